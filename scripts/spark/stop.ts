@@ -1,0 +1,3 @@
+import { stopSpark } from './judge-client';
+
+await stopSpark();

@@ -1,0 +1,41 @@
+import type { Field } from '../values/data-types';
+import type { Value } from '../values/value';
+import type { Batch } from '../values/vectors/batch';
+
+export interface ColumnStatistics {
+  readonly min?: Value;
+  readonly max?: Value;
+  readonly nullCount?: number;
+  readonly distinctCount?: number;
+}
+
+export interface TableStatistics {
+  readonly sizeInBytes: number;
+  readonly rowCount?: number;
+  /** By position in the schema. */
+  readonly columns?: readonly (ColumnStatistics | undefined)[];
+}
+
+/** The unit that a scan can skip: a batch in memory, or a row group of a file. */
+export interface TableSegment {
+  readonly rowCount?: number;
+  readonly file?: string;
+  /** The values of the table's partition columns, which every row here shares. */
+  readonly partitionValues: readonly Value[];
+  statistics(column: number): ColumnStatistics | undefined;
+  /** Batches of just these columns, in this order. Data in memory comes back at once. */
+  read(columns: readonly number[]): readonly Batch[] | Promise<readonly Batch[]>;
+}
+
+/** What a scan reads. It is live: a plan that is run again sees the rows written since. */
+export interface TableSource {
+  /** Catalog, database and table. */
+  readonly name: readonly string[];
+  /** `parquet`, `csv` and so on. */
+  readonly format: string;
+  readonly schema: readonly Field[];
+  /** Positions in the schema. */
+  readonly partitionColumns: readonly number[];
+  statistics(): TableStatistics;
+  segments(): readonly TableSegment[];
+}

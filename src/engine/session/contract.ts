@@ -1,0 +1,78 @@
+import type { PlanReport } from '../plan/plan-report';
+import type { DataType, Field } from '../values/data-types';
+import type { Settings } from '../values/settings';
+import type { Value } from '../values/value';
+import type { Batch } from '../values/vectors/batch';
+
+export interface TypedValue {
+  readonly value: Value;
+  readonly type: DataType;
+}
+
+export interface ExecuteOptions {
+  /** The part of the text to run. Spans stay offsets into the whole text, also across `${…}` substitution. */
+  readonly range?: { readonly start: number; readonly end: number };
+  readonly parameters?: ReadonlyMap<string, TypedValue> | readonly TypedValue[];
+  readonly signal?: AbortSignal;
+  /** Called now and then during a long query, with a way to get its plan as measured so far. */
+  readonly onProgress?: (plan: () => PlanReport) => void;
+}
+
+export interface StatementResult {
+  /** Empty for a statement that gives no rows. */
+  readonly columns: readonly Field[];
+  readonly batches: readonly Batch[];
+  /** The settings to print its values under. */
+  readonly settings: Settings;
+  /** What a command did, in a few words: "Created view sales". */
+  readonly message?: string;
+  readonly plan?: () => PlanReport;
+  readonly isExplain?: boolean;
+  /** Rows as the shell prints them, for the commands (DESCRIBE, SHOW TABLES) where that is not value by value. */
+  readonly shellRows?: () => string[][];
+}
+
+export interface RelationSummary {
+  readonly database?: string;
+  readonly name: string;
+  readonly kind: 'table' | 'view' | 'tempView' | 'globalTempView';
+  readonly columns: readonly { readonly name: string; readonly type: string }[];
+  readonly rowCount?: number;
+}
+
+/** What the explorer shows, as plain data. */
+export interface SessionSummary {
+  readonly ansi: boolean;
+  readonly timeZone: string;
+  readonly currentDatabase: string;
+  readonly relations: readonly RelationSummary[];
+  /** `value` is for reading; `sql` is a literal that gives it back. */
+  readonly variables: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly value: string;
+    readonly sql: string;
+  }[];
+  readonly functions: readonly { readonly name: string; readonly signature: string }[];
+}
+
+export interface EngineSession {
+  readonly settings: Settings;
+  /** Runs one statement or one script. Every failure is a SparkError. */
+  execute(text: string, options?: ExecuteOptions): Promise<StatementResult>;
+  setConfig(key: string, value: string): void;
+  /** Makes a table in the current database from rows read elsewhere. */
+  createTable(
+    name: string,
+    columns: readonly Field[],
+    batches: readonly Batch[],
+    options?: { replace?: boolean },
+  ): Promise<void>;
+  summary(): SessionSummary;
+  close(): void;
+}
+
+/** One catalog, and the global temp views that its sessions share. */
+export interface Engine {
+  openSession(conf?: Readonly<Record<string, string>>): EngineSession;
+}

@@ -1,0 +1,54 @@
+import { spanText, type Span } from './span';
+import { SPARK_SQL_STATES } from './sql-states';
+
+const SQL_STATES = {
+  ...SPARK_SQL_STATES,
+  /** Valid Spark that Kindling does not have. */
+  NOT_IMPLEMENTED: '0A000',
+  /** Spark fails too, but without a stable condition name. */
+  UNCLASSIFIED_ERROR: 'XXKCM',
+  INVALID_INPUT_FILE: '22000',
+  MEMORY_BUDGET_EXCEEDED: '53200',
+} as const;
+
+type MainCondition = keyof typeof SQL_STATES;
+export type Condition = MainCondition | `${MainCondition}.${string}`;
+
+/** A named value shown beside an error: a column of the offending row, or a script's variable. */
+export interface ErrorValue {
+  readonly name: string;
+  readonly value: string;
+}
+
+export class SparkError extends Error {
+  override readonly name = 'SparkError';
+  readonly condition: Condition;
+  readonly sqlState: string;
+  /** Code that works on values throws without a span; whoever knows the expression fills it in. */
+  span: Span | undefined;
+  row?: readonly ErrorValue[];
+  variables?: readonly ErrorValue[];
+
+  constructor(condition: Condition, message: string, span?: Span) {
+    super(message);
+    this.condition = condition;
+    this.sqlState = SQL_STATES[condition.split('.', 1)[0] as MainCondition];
+    this.span = span;
+  }
+
+  get fragment(): string | undefined {
+    return this.span && spanText(this.span);
+  }
+}
+
+export const notImplemented = (feature: string, span?: Span): SparkError =>
+  new SparkError('NOT_IMPLEMENTED', `Kindling does not support ${feature}.`, span);
+
+export const internalError = (what: string): SparkError =>
+  new SparkError('INTERNAL_ERROR', `${what}. This is a fault in Kindling, not in the SQL.`);
+
+/** Gives a Spark error that has no span yet this one, and returns it for rethrowing. */
+export function locate(error: unknown, span: Span | undefined): unknown {
+  if (error instanceof SparkError) error.span ??= span;
+  return error;
+}
