@@ -1,0 +1,64 @@
+import type { Expression } from '../../plan/expression';
+import type { PlanNode } from '../../plan/logical-plan';
+import { asJoinKey, conjunctsOf, outputIds, type JoinKey } from '../predicates';
+import { distinctCountOf, estimateExpression, withRowCount, type ColumnLookup, type Estimate } from './estimate';
+import { selectivityOf } from './filter-estimation';
+
+/** An anti join is never expected to remove everything: estimates that say so are wrong more often than right. */
+const LEAST_UNMATCHED = 0.1;
+
+/**
+ * How many different keys the two sides draw from; one pair of rows in this many matches. The columns of a composite
+ * key are far from independent, so the smaller of the two tables bounds their product.
+ */
+export function keyDomainSize(keys: readonly JoinKey[], left: Estimate, right: Estimate): number {
+  const sizes = keys.map((key) => Math.max(distinctCountOf(key.left, left), distinctCountOf(key.right, right)));
+  if (sizes.length < 2) return sizes[0] ?? 1;
+  const sourceRows = (side: 'left' | 'right', input: Estimate): number =>
+    Math.max(...keys.map((key) => estimateExpression(key[side], input)?.sourceRows ?? input.rowCount));
+  const product = sizes.reduce((total, size) => total * size, 1);
+  return Math.max(...sizes, Math.min(product, sourceRows('left', left), sourceRows('right', right)));
+}
+
+export function estimateJoin(join: PlanNode<'join' | 'lateralJoin'>, left: Estimate, right: Estimate): Estimate {
+  const leftIds = outputIds(join.left);
+  const rightIds = outputIds(join.right);
+  const column: ColumnLookup = (id) => (leftIds.has(id) ? left : right).column(id);
+  const pairs: Estimate = { rowCount: left.rowCount * right.rowCount, column };
+  const keys: JoinKey[] = [];
+  let residual = 1;
+  for (const conjunct of conjunctsOf(join.condition)) {
+    const key = asJoinKey(conjunct, leftIds, rightIds);
+    if (key) keys.push(key);
+    else residual *= selectivityOf(conjunct, pairs);
+  }
+  const domain = keyDomainSize(keys, left, right);
+  const matches = (pairs.rowCount * residual) / domain;
+  const rightKeys = keys.reduce((product, key) => product * distinctCountOf(key.right, right), 1);
+  const matchedFraction = Math.min(1, Math.min(rightKeys, right.rowCount) / domain) * residual;
+  const rowCounts = {
+    inner: matches,
+    cross: matches,
+    leftOuter: Math.max(matches, left.rowCount),
+    rightOuter: Math.max(matches, right.rowCount),
+    fullOuter: Math.max(matches, left.rowCount, right.rowCount),
+    leftSemi: left.rowCount * matchedFraction,
+    leftAnti: left.rowCount * Math.max(LEAST_UNMATCHED, 1 - matchedFraction),
+    leftSingle: left.rowCount,
+    existence: left.rowCount,
+  };
+  const rowCount = Math.min(Number.MAX_VALUE, Math.max(rowCounts[join.joinType], Math.min(1, pairs.rowCount)));
+  const keepsOnlyMatches = ['inner', 'cross', 'leftSemi'].includes(join.joinType);
+  return withRowCount(rowCount, keepsOnlyMatches ? narrowKeys(keys, pairs) : column);
+}
+
+/** Only the keys that both sides have are left after the join. */
+function narrowKeys(keys: readonly JoinKey[], pairs: Estimate): ColumnLookup {
+  return (id) => {
+    const found = pairs.column(id);
+    const isThis = (side: Expression): boolean => side.kind === 'attribute' && side.id === id;
+    const key = found && keys.find(({ left, right }) => isThis(left) || isThis(right));
+    if (!key) return found;
+    return { ...found, distinctCount: Math.min(distinctCountOf(key.left, pairs), distinctCountOf(key.right, pairs)) };
+  };
+}
