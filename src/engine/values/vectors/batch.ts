@@ -1,22 +1,36 @@
 import type { DataType } from '../data-types';
 import type { Row, Value } from '../value';
+import { vectorBytes } from './byte-size';
+import { buildColumn } from './column-builder';
+import { compactColumn } from './compact';
+import type { Vector } from './vector';
 
-/** An immutable column. Only execution and file formats look behind `get`. */
-export interface Vector {
-  readonly length: number;
-  get(row: number): Value;
-}
+export type { Vector };
 
 export interface Batch {
   readonly rowCount: number;
   readonly columns: readonly Vector[];
 }
 
+/** The most rows in a stored batch. */
+export const BATCH_ROWS = 32_768;
+
+/** One stored column of at most `BATCH_ROWS` rows. */
+export const vectorFrom = (type: DataType, length: number, valueAt: (row: number) => Value): Vector =>
+  compactColumn(buildColumn(type, length, valueAt), type);
+
+/** No rows give no batches. */
 export function batchesFromRows(types: readonly DataType[], rows: Iterable<Row>): Batch[] {
-  const all = [...rows];
-  return [
-    { rowCount: all.length, columns: types.map((_, at) => ({ length: all.length, get: (row) => all[row][at] })) },
-  ];
+  const batches: Batch[] = [];
+  let pending: Row[] = [];
+  const flush = (): void => {
+    const columns = types.map((type, at) => vectorFrom(type, pending.length, (row) => pending[row][at]));
+    batches.push({ rowCount: pending.length, columns });
+    pending = [];
+  };
+  for (const row of rows) if (pending.push(row) === BATCH_ROWS) flush();
+  if (pending.length > 0) flush();
+  return batches;
 }
 
 export function* rowsOfBatches(batches: Iterable<Batch>): Generator<Value[]> {
@@ -24,3 +38,5 @@ export function* rowsOfBatches(batches: Iterable<Batch>): Generator<Value[]> {
     for (let row = 0; row < rowCount; row++) yield columns.map((column) => column.get(row));
   }
 }
+
+export const batchBytes = ({ columns }: Batch): number => columns.reduce((sum, column) => sum + vectorBytes(column), 0);

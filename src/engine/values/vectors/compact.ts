@@ -1,0 +1,54 @@
+import type { DataType } from '../data-types';
+import { FlatVector, storageOf, StringPool, StringVector, type Column, type NullMask } from './vector';
+
+/** Below this many rows, choosing an encoding costs more than it saves. */
+const FEW_ROWS = 32;
+const MAX_PACKED_LENGTH = 1 << 28;
+/** A dictionary is given up once this many more than half of the rows seen were new. */
+const DICTIONARY_SLACK = 1024;
+
+/** A range of at most 65,536 rows in the smallest layout that holds it, for keeping. */
+export function compactColumn(column: Column, type: DataType, start = 0, end = column.length): Column {
+  const length = end - start;
+  if (length === column.length && length < FEW_ROWS) return column;
+  const mask = column.nulls?.slice(start, end);
+  const nulls = mask?.includes(1) ? mask : null;
+  if (column instanceof StringVector) {
+    const { pool, codes } = column;
+    if (codes) return new StringVector(length, pool, codes.slice(start, end), nulls);
+    const strings = pool.strings?.slice(start, end) ?? Array.from({ length }, (_, row) => pool.get(start + row));
+    return dictionaryCoded(strings, nulls) ?? new StringVector(length, packed(strings), null, nulls);
+  }
+  const { data } = column;
+  const narrow = storageOf(type) === 'wide' && data instanceof Float64Array && asInt32(data.subarray(start, end));
+  return new FlatVector(length, narrow || (data.length === length ? data : data.slice(start, end)), nulls);
+}
+
+function asInt32(data: Float64Array): Int32Array | undefined {
+  for (let row = 0; row < data.length; row++) if ((data[row] | 0) !== data[row]) return undefined;
+  return new Int32Array(data);
+}
+
+function dictionaryCoded(strings: readonly string[], nulls: NullMask): StringVector | undefined {
+  const codeOf = new Map<string, number>();
+  const codes = new Uint16Array(strings.length);
+  for (let row = 0; row < strings.length; row++) {
+    let code = codeOf.get(strings[row]);
+    if (code === undefined) {
+      if (codeOf.size > row / 2 + DICTIONARY_SLACK) return undefined;
+      codeOf.set(strings[row], (code = codeOf.size));
+    }
+    codes[row] = code;
+  }
+  // Packing copies the entries, which may be slices that would keep a whole file's text alive.
+  const entries = packed([...codeOf.keys()]);
+  const dictionary = StringPool.of(Array.from({ length: entries.size }, (_, code) => entries.get(code)));
+  return new StringVector(strings.length, dictionary, codes, nulls);
+}
+
+function packed(strings: readonly string[]): StringPool {
+  const offsets = new Int32Array(strings.length + 1);
+  let total = 0;
+  for (let at = 0; at < strings.length; at++) offsets[at + 1] = total += strings[at].length;
+  return total > MAX_PACKED_LENGTH ? StringPool.of(strings) : StringPool.packed(strings.join(''), offsets);
+}
