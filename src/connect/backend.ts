@@ -1,0 +1,36 @@
+import type { ExecuteOptions, SessionSummary, StatementResult } from '../engine/session/contract';
+import type { Field } from '../engine/values/data-types';
+import type { Batch } from '../engine/values/vectors/batch';
+
+export type Feature = 'debugger' | 'ruleStepper' | 'staleMarks';
+
+export interface Capabilities {
+  /** What to call the back end on the page: "This browser". */
+  readonly label: string;
+  /** The features it lacks, each with the reason that the page shows beside the disabled control. */
+  readonly unavailable: Readonly<Partial<Record<Feature, string>>>;
+}
+
+/** One notebook's session. Every failure is a SparkError. */
+export interface BackendSession {
+  /** Runs one statement or one script. */
+  execute(text: string, options?: ExecuteOptions): Promise<StatementResult>;
+  setConfig(key: string, value: string): Promise<void>;
+  createTable(
+    name: string,
+    columns: readonly Field[],
+    batches: readonly Batch[],
+    options?: { replace?: boolean },
+  ): Promise<void>;
+  summary(): Promise<SessionSummary>;
+  close(): Promise<void>;
+}
+
+/**
+ * Where SQL runs. A back end only has to hand over batches: the worker keeps them, and serves the grid, profiles and
+ * charts from them in the same way whoever computed them.
+ */
+export interface Backend {
+  readonly capabilities: Capabilities;
+  openSession(conf: Readonly<Record<string, string>>): Promise<BackendSession>;
+}

@@ -1,0 +1,43 @@
+import { newCell, type Cell } from '../document';
+
+// The "percent" convention that Jupytext and VS Code use for cells in a script. To any SQL tool it is only a comment.
+const CELL_MARKER = /^-- %%(?: \[([\w-]+)\])?(?: (.*))?$/;
+
+const commented = (text: string): string => text.replace(/^(?=.)/gm, '-- ').replace(/^$/gm, '--');
+
+/** A file without cell markers is one cell. */
+export function readPlainSqlCells(text: string): Cell[] {
+  const parts = text.split(/^(?=-- %%(?: |$))/m).filter((part) => part.trim());
+  return parts.map((part) => {
+    const [firstLine, ...rest] = part.split('\n');
+    const marker = CELL_MARKER.exec(firstLine);
+    if (!marker) return newCell({ source: part.trimEnd() });
+    const [, language, title] = marker;
+    const body = rest.join('\n').trimEnd();
+    if (!language) return newCell({ title, source: body });
+    const source = body.replace(/^-- ?/gm, '');
+    return newCell({
+      title,
+      source,
+      ...(language === 'markdown' ? { kind: 'markdown' } : { kind: 'foreign', language }),
+    });
+  });
+}
+
+/** A script that spark-sql can run: every cell ends in a semicolon, and what is not SQL is commented out. */
+export function writePlainSql(cells: readonly Cell[]): string {
+  return cells
+    .map(({ kind, language = 'raw', title, source }) => {
+      const label = { sql: '', markdown: '[markdown]', foreign: `[${language}]` }[kind];
+      const marker = ['-- %%', label, title?.replace(/\s*\n\s*/g, ' ')].filter(Boolean).join(' ');
+      return `${marker}\n${kind === 'sql' ? terminated(source.trimEnd()) : commented(source)}\n`;
+    })
+    .join('\n');
+}
+
+function terminated(sql: string): string {
+  if (!sql) return sql;
+  const mayEndInComment = sql.slice(sql.lastIndexOf('\n') + 1).includes('--');
+  if (mayEndInComment) return `${sql}\n;`;
+  return sql.endsWith(';') ? sql : `${sql};`;
+}

@@ -1,0 +1,75 @@
+import type { PlanReport } from '../../engine/plan/plan-report';
+import type { StatementResult } from '../../engine/session/contract';
+import { typeName } from '../../engine/values/type-names';
+import { newId, type Chart } from '../../notebook/document';
+import type {
+  Arrangement,
+  CellText,
+  ChartData,
+  ColumnProfile,
+  ResultHandle,
+  TextRange,
+  WindowRequest,
+} from '../messages';
+import { arrange } from './arrange';
+import { chartData } from './chart-data';
+import { profileColumn } from './profile';
+import { columnFamily } from './scratch';
+import { countRows, readWindow } from './window';
+
+/** Holds results until the page releases them, and answers the page's questions about them. */
+export class ResultStore {
+  private readonly results = new Map<string, StatementResult>();
+  private readonly arranging = new Map<string, AbortController>();
+
+  keep(result: StatementResult, range: TextRange): ResultHandle {
+    const id = newId();
+    this.results.set(id, result);
+    return {
+      id,
+      range: { start: range.start, end: range.end },
+      columns: result.columns.map(({ name, type }) => ({ name, type: typeName(type), family: columnFamily(type) })),
+      rowCount: countRows(result),
+      hasPlan: result.plan !== undefined,
+      isExplain: result.isExplain ?? false,
+    };
+  }
+
+  get(id: string): StatementResult {
+    const result = this.results.get(id);
+    if (!result) throw new Error('This result is no longer held. Run the cell again.');
+    return result;
+  }
+
+  release(ids: readonly string[]): void {
+    for (const id of ids) {
+      this.results.delete(id);
+      this.arranging.get(id)?.abort();
+      this.arranging.delete(id);
+    }
+  }
+
+  window(id: string, request: WindowRequest): CellText[][] {
+    return readWindow(this.get(id), request);
+  }
+
+  plan(id: string): PlanReport | undefined {
+    return this.get(id).plan?.();
+  }
+
+  /** Makes a new result, which the caller releases, and stops the work on the previous arrangement of this one. */
+  async arrange(id: string, arrangement: Arrangement): Promise<ResultHandle> {
+    this.arranging.get(id)?.abort();
+    const controller = new AbortController();
+    this.arranging.set(id, controller);
+    return this.keep(await arrange(this.get(id), arrangement, controller.signal), { start: 0, end: 0 });
+  }
+
+  profile(id: string, column: number): Promise<ColumnProfile> {
+    return profileColumn(this.get(id), column);
+  }
+
+  chart(id: string, chart: Chart): Promise<ChartData> {
+    return chartData(this.get(id), chart);
+  }
+}
