@@ -1,0 +1,117 @@
+import { parseDecimal, powerOfTen, type ExactDecimal } from './decimal';
+
+/** The number `mantissa × 2^exponent`, where one unit of the mantissa is the distance to the next number. */
+interface BinaryParts {
+  readonly mantissa: bigint;
+  readonly exponent: number;
+}
+
+/** The number `d.ddd × 10^exponent`. */
+interface Digits {
+  readonly digits: string;
+  readonly exponent: number;
+}
+
+const scratch = new DataView(new ArrayBuffer(8));
+
+export function doubleBits(value: number): bigint {
+  scratch.setFloat64(0, value);
+  return scratch.getBigInt64(0);
+}
+
+export function floatBits(value: number): number {
+  scratch.setFloat32(0, value);
+  return scratch.getInt32(0);
+}
+
+function doubleParts(size: number): BinaryParts {
+  const bits = doubleBits(size);
+  const biased = Number(bits >> 52n);
+  const fraction = BigInt.asUintN(52, bits);
+  return { mantissa: biased ? fraction | (1n << 52n) : fraction, exponent: Math.max(biased, 1) - 1075 };
+}
+
+function floatParts(size: number): BinaryParts {
+  const bits = floatBits(size);
+  const biased = bits >> 23;
+  return { mantissa: BigInt((bits & 0x7fffff) | (biased ? 0x800000 : 0)), exponent: Math.max(biased, 1) - 150 };
+}
+
+const digitsOf = (whole: bigint, exponentOfLast: number): Digits => ({
+  digits: String(whole).replace(/0+$/, ''),
+  exponent: String(whole).length - 1 + exponentOfLast,
+});
+
+/** Java prints a whole number below 2^63 in full, but for the digits under a quarter of its spacing. */
+function wholeNumberDigits(size: number, { exponent }: BinaryParts): Digits {
+  const dropped = exponent > 2 ? Math.floor((exponent - 2) * Math.log10(2)) : 0;
+  const unit = BigInt(powerOfTen(dropped));
+  return digitsOf((BigInt(size) + unit / 2n) / unit, dropped);
+}
+
+/**
+ * Steele and White's digit generation with the traits of Java 17: a candidate exactly half way to the next number is
+ * refused, a power of two has the narrower margin on both sides, and the E form has two digits before it may stop.
+ */
+function generatedDigits(size: number, { mantissa, exponent }: BinaryParts): Digits {
+  let place = Number(size.toExponential(20).split('e')[1]);
+  const twos = 1n << BigInt(Math.abs(exponent));
+  const tens = BigInt(powerOfTen(Math.abs(place)));
+  const spacing = (exponent > 0 ? twos : 1n) * (place < 0 ? tens : 1n);
+  const unit = 4n * (exponent > 0 ? 1n : twos) * (place < 0 ? 1n : tens);
+  let rest = 4n * mantissa * spacing;
+  let margin = mantissa & (mantissa - 1n) ? 2n * spacing : spacing;
+  const leastCount = place < -3 || place >= 8 ? 2 : 1;
+  let whole = 0n;
+  for (let count = 1; ; count++, place--) {
+    whole = whole * 10n + rest / unit;
+    rest %= unit;
+    const mayRoundDown = rest < margin;
+    const mayRoundUp = rest + margin > unit;
+    if (count >= leastCount && (mayRoundDown || mayRoundUp)) {
+      const isNearerUp = 2n * rest === unit ? whole % 2n === 1n : 2n * rest > unit;
+      return digitsOf(mayRoundUp && (!mayRoundDown || isNearerUp) ? whole + 1n : whole, place);
+    }
+    rest *= 10n;
+    margin *= 10n;
+  }
+}
+
+function javaText(value: number, partsOf: (size: number) => BinaryParts): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const size = Math.abs(value);
+  const develop = Number.isInteger(size) && size < 2 ** 63 ? wholeNumberDigits : generatedDigits;
+  const { digits, exponent } = develop(size, partsOf(size));
+  const sign = value < 0 ? '-' : '';
+  if (exponent < -3 || exponent >= 7) return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${exponent}`;
+  if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;
+  return `${sign}${digits.slice(0, exponent + 1).padEnd(exponent + 1, '0')}.${digits.slice(exponent + 1) || '0'}`;
+}
+
+/** As Java 17 prints a double, which is not always the shortest text that reads back. */
+export function doubleText(value: number): string {
+  const size = Math.abs(value);
+  // In this range Java and JavaScript choose the same digits.
+  if (size >= 1e-3 && size < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  return javaText(value, doubleParts);
+}
+
+export const floatText = (value: number): string => javaText(value, floatParts);
+
+/** The decimal that a finite double prints as. Spark converts and rounds this, not the exact binary value. */
+export const doubleToDecimal = (value: number): ExactDecimal => parseDecimal(doubleText(value))!;
+
+/** The nearest FLOAT to a decimal text. Going through a double alone would round twice. */
+export function nearestFloat(text: string): number {
+  const double = Number(text);
+  const float = Math.fround(double);
+  const other = 2 * double - float;
+  const isHalfWay = float !== double && Number.isFinite(other) && Math.fround(other) === other;
+  if (!isHalfWay) return float;
+  const { unscaled, scale } = parseDecimal(text.replace(/^[+-]/, ''))!;
+  const { mantissa, exponent } = doubleParts(Math.abs(double));
+  const written = (BigInt(unscaled) * BigInt(powerOfTen(Math.max(-scale, 0)))) << BigInt(Math.max(-exponent, 0));
+  const halfWay = (mantissa * BigInt(powerOfTen(Math.max(scale, 0)))) << BigInt(Math.max(exponent, 0));
+  return written === halfWay || written > halfWay === Math.abs(float) > Math.abs(double) ? float : other;
+}
