@@ -1,0 +1,106 @@
+import type { Expression } from '../../plan/expression';
+import { tightestCommonType } from '../../values/coercion';
+import { arrayType, BOOLEAN, type DataType } from '../../values/data-types';
+import { groupingKey } from '../../values/ordering';
+import type { Value } from '../../values/value';
+import { castTo, checkArgumentCount, typeMismatch } from '../arguments';
+import { scalarCall } from '../define';
+import type { Call, FunctionDefinition } from '../definition';
+import { arrayArgument, arrayTypeOf, checkOrderable, listTypes, type Items } from './shared';
+
+type KeyOf = (value: Value) => Value;
+
+function twoArrays(call: Call): { args: Expression[]; element: DataType } {
+  checkArgumentCount(call, 2);
+  const [left, right] = call.args.map(({ type }) => type);
+  const element = left.kind === 'array' && right.kind === 'array' && tightestCommonType(left.element, right.element);
+  if (!element) {
+    const reason = `it needs two arrays of one element type, not ${listTypes(call.args)}`;
+    throw typeMismatch(call, 'BINARY_ARRAY_DIFF_TYPES', reason);
+  }
+  checkOrderable(call, element);
+  const args = call.args.map((array) => castTo(array, arrayType(element, arrayTypeOf(array).containsNull), call));
+  return { args, element };
+}
+
+/** The first of each value whose key is not yet in the set. */
+const unseen = (items: Items, keyOf: KeyOf, seen = new Set<Value>()): Items =>
+  items.filter((item) => seen.size !== seen.add(keyOf(item)).size);
+
+function setOperation(
+  name: string,
+  description: string,
+  containsNull: (left: boolean, right: boolean) => boolean,
+  combine: (left: Items, right: Items, keyOf: KeyOf) => Items,
+): FunctionDefinition {
+  return {
+    names: [name],
+    category: 'array',
+    signatures: ['array1, array2'],
+    description,
+    bind(call) {
+      const { args, element } = twoArrays(call);
+      const type = arrayType(element, containsNull(arrayTypeOf(args[0]).containsNull, arrayTypeOf(args[1]).containsNull));
+      const keyOf = groupingKey(element);
+      const evaluate = (left: Items, right: Items): Items => combine(left, right, keyOf);
+      return scalarCall(call, args, type, evaluate, { safe: true, givesNull: false });
+    },
+  };
+}
+
+export const arraySetFunctions: readonly FunctionDefinition[] = [
+  {
+    names: ['array_distinct'],
+    category: 'array',
+    signatures: ['array'],
+    description: 'The array with only the first of each value kept.',
+    bind(call) {
+      checkArgumentCount(call, 1);
+      const array = arrayArgument(call, 0);
+      const { element } = arrayTypeOf(array);
+      checkOrderable(call, element);
+      const keyOf = groupingKey(element);
+      const evaluate = (items: Items): Items => unseen(items, keyOf);
+      return scalarCall(call, [array], array.type, evaluate, { safe: true, givesNull: false });
+    },
+  },
+  setOperation(
+    'array_union',
+    'The distinct elements that are in either array.',
+    (left, right) => left || right,
+    (left, right, keyOf) => unseen(left.concat(right), keyOf),
+  ),
+  setOperation(
+    'array_intersect',
+    'The distinct elements that are in both arrays, in the order of the first.',
+    (left, right) => left && right,
+    (left, right, keyOf) => {
+      const wanted = new Set(right.map(keyOf));
+      return left.filter((item) => wanted.delete(keyOf(item)));
+    },
+  ),
+  setOperation(
+    'array_except',
+    'The distinct elements of the first array that are not in the second.',
+    (left) => left,
+    (left, right, keyOf) => unseen(left, keyOf, new Set(right.map(keyOf))),
+  ),
+  {
+    names: ['arrays_overlap'],
+    category: 'array',
+    signatures: ['array1, array2'],
+    description: 'Whether the arrays share an element; NULL when only a NULL element could make them.',
+    bind(call) {
+      const { args, element } = twoArrays(call);
+      const keyOf = groupingKey(element);
+      const evaluate = (left: Items, right: Items): Value => {
+        if (!left.length || !right.length) return false;
+        const keys = new Set(left.map(keyOf));
+        if (right.some((item) => item !== null && keys.has(keyOf(item)))) return true;
+        return keys.has(null) || right.includes(null) ? null : false;
+      };
+      const givesNull = args.some((array) => arrayTypeOf(array).containsNull);
+      return scalarCall(call, args, BOOLEAN, evaluate, { safe: true, givesNull });
+    },
+  },
+];

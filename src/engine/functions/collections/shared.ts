@@ -1,0 +1,107 @@
+import { literal, type Expression } from '../../plan/expression';
+import { tightestCommonType, widerCommonType } from '../../values/coercion';
+import {
+  arrayType,
+  isOrderable,
+  mapType,
+  VOID,
+  type ArrayType,
+  type DataType,
+  type MapType,
+} from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import { groupingKey } from '../../values/ordering';
+import { typeSql } from '../../values/type-names';
+import type { Value } from '../../values/value';
+import { castTo, typeMismatch, unexpectedInputType } from '../arguments';
+import type { Call } from '../definition';
+
+export type Items = readonly Value[];
+
+export const arrayTypeOf = ({ type }: Expression): ArrayType => type as ArrayType;
+export const mapTypeOf = ({ type }: Expression): MapType => type as MapType;
+
+/** An argument of exactly this type, for a parameter that takes no implicit cast but that of an untyped NULL. */
+export function exactArgument(call: Call, position: number, type: DataType): Expression {
+  const argument = call.args[position];
+  if (argument.type.kind === 'void') return literal(null, type, argument.span);
+  if (argument.type.kind !== type.kind) throw unexpectedInputType(call, position, type);
+  return argument;
+}
+
+function collectionArgument(call: Call, position: number, kind: 'array' | 'map'): Expression {
+  if (call.args[position].type.kind !== kind) throw unexpectedInputType(call, position, kind);
+  return call.args[position];
+}
+
+/** These two refuse an untyped NULL. */
+export const arrayArgument = (call: Call, position: number): Expression => collectionArgument(call, position, 'array');
+export const mapArgument = (call: Call, position: number): Expression => collectionArgument(call, position, 'map');
+
+export const arrayOrNullArgument = (call: Call, position: number): Expression =>
+  exactArgument(call, position, arrayType(VOID));
+
+export const mapOrNullArgument = (call: Call, position: number): Expression =>
+  exactArgument(call, position, mapType(VOID, VOID));
+
+export const listTypes = (args: readonly Expression[]): string =>
+  [...new Set(args.map(({ type }) => typeSql(type)))].join(', ');
+
+export function checkOrderable(call: Call, type: DataType): void {
+  if (!isOrderable(type)) throw typeMismatch(call, 'INVALID_ORDERING_TYPE', `${typeSql(type)} values have no order`);
+}
+
+/** The members cast to their least common type; the subclass names the error when they have none. */
+export function unify(
+  call: Call,
+  members: readonly Expression[],
+  subclass: string,
+): { args: Expression[]; type: DataType } {
+  if (!members.length) return { args: [], type: VOID };
+  const types = members.map((member) => member.type);
+  const type = widerCommonType(types, call.settings);
+  if (!type) throw typeMismatch(call, subclass, `there is no common type for ${listTypes(members)}`);
+  return { args: members.map((member) => castTo(member, type, call)), type };
+}
+
+/** An array and a value to look for in it or add to it, cast to one element type. */
+export function arrayAndElement(
+  call: Call,
+  elementPosition: number,
+  commonType: (left: DataType, right: DataType) => DataType | undefined = tightestCommonType,
+): { array: Expression; element: Expression; type: ArrayType } {
+  const [array, element] = [arrayArgument(call, 0), call.args[elementPosition]];
+  const common = commonType(arrayTypeOf(array).element, element.type);
+  if (!common) {
+    const reason = `a value of type ${typeSql(element.type)} cannot be an element of ${typeSql(array.type)}`;
+    throw typeMismatch(call, 'ARRAY_FUNCTION_DIFF_TYPES', reason);
+  }
+  const type = arrayType(common, arrayTypeOf(array).containsNull);
+  return { array: castTo(array, type, call), element: castTo(element, common, call), type };
+}
+
+/** Finds the position of a value that is not NULL, or -1. */
+export function finder(type: DataType): (items: Items, wanted: Value) => number {
+  const keyOf = groupingKey(type);
+  return (items, wanted) => {
+    if (typeof wanted !== 'object' && !Number.isNaN(wanted)) return items.indexOf(wanted);
+    const key = keyOf(wanted);
+    return items.findIndex((item) => Object.is(keyOf(item), key));
+  };
+}
+
+const SPARK_MAX_LENGTH = 2_147_483_632;
+const KINDLING_MAX_LENGTH = 30_000_000;
+
+/** Guards an array whose length comes from an argument, so that a slip cannot take the process down. */
+export function checkArrayLength(length: number, subclass: 'FUNCTION' | 'PARAMETER'): void {
+  if (length <= KINDLING_MAX_LENGTH) return;
+  const [condition, limit] =
+    length > SPARK_MAX_LENGTH
+      ? ([`COLLECTION_SIZE_LIMIT_EXCEEDED.${subclass}`, SPARK_MAX_LENGTH] as const)
+      : (['MEMORY_BUDGET_EXCEEDED', KINDLING_MAX_LENGTH] as const);
+  throw new SparkError(condition, `The array would have ${length} elements; the limit is ${limit}.`);
+}
+
+export const indexOfZero = (): SparkError =>
+  new SparkError('INVALID_INDEX_OF_ZERO', 'Position 0 does not exist: the first element is 1 and the last is -1.');
