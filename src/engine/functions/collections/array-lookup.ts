@@ -1,5 +1,4 @@
 import type { Expression } from '../../plan/expression';
-import { tightestCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
 import { BIGINT, BOOLEAN, INT, isIntegral, mapType, type DataType } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { comparator } from '../../values/ordering';
@@ -19,6 +18,8 @@ import {
   finder,
   indexOfZero,
   mapTypeOf,
+  tightestType,
+  widerType,
   type Items,
 } from './shared';
 
@@ -45,7 +46,7 @@ function bindElementAt(call: Call, failsOutside: boolean): Expression {
   checkArgumentCount(call, 2);
   const [collection, index] = call.args;
   if (collection.type.kind === 'map') {
-    const args = mapAndKey(call, tightestCommonType(collection.type.key, index.type));
+    const args = mapAndKey(call, tightestType(collection.type.key, index.type, call));
     return scalarCall(call, args, collection.type.value, mapLookup(args[0]), { safe: true });
   }
   if (collection.type.kind !== 'array') throw unexpectedInputType(call, 0, ['array', 'map']);
@@ -93,8 +94,7 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     bind(call) {
       checkArgumentCount(call, 1);
       const argument = call.args[0].type.kind === 'map' ? call.args[0] : arrayOrNullArgument(call, 0);
-      const sizeOf =
-        argument.type.kind === 'map' ? (map: MapValue) => map.keys.length : (items: Items) => items.length;
+      const sizeOf = argument.type.kind === 'map' ? (map: MapValue) => map.keys.length : (items: Items) => items.length;
       const options = { name: 'size', safe: true, givesNull: false };
       if (call.settings.ansi || !call.settings.get(LEGACY_SIZE_OF_NULL)) {
         return scalarCall(call, [argument], INT, sizeOf, { ...options, variant: 'null' });
@@ -148,9 +148,7 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     bind(call) {
       checkArgumentCount(call, 2);
       refuseUntypedNull(call);
-      const { array, element, type } = arrayAndElement(call, 1, (...types) =>
-        widerTypeWithoutStringPromotion(types, call.settings),
-      );
+      const { array, element, type } = arrayAndElement(call, 1, widerType);
       checkOrderable(call, type.element);
       const find = finder(type.element);
       const evaluate = (items: Items, wanted: Value): Value =>

@@ -1,19 +1,18 @@
 import type { Expression } from '../../plan/expression';
-import { tightestCommonType } from '../../values/coercion';
 import { arrayType, BOOLEAN, type DataType } from '../../values/data-types';
 import { groupingKey } from '../../values/ordering';
 import type { Value } from '../../values/value';
 import { castTo, checkArgumentCount, typeMismatch } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
-import { arrayArgument, arrayTypeOf, checkOrderable, listTypes, type Items } from './shared';
+import { arrayArgument, arrayTypeOf, checkOrderable, listTypes, tightestType, type Items } from './shared';
 
 type KeyOf = (value: Value) => Value;
 
 function twoArrays(call: Call): { args: Expression[]; element: DataType } {
   checkArgumentCount(call, 2);
   const [left, right] = call.args.map(({ type }) => type);
-  const element = left.kind === 'array' && right.kind === 'array' && tightestCommonType(left.element, right.element);
+  const element = left.kind === 'array' && right.kind === 'array' && tightestType(left.element, right.element, call);
   if (!element) {
     const reason = `it needs two arrays of one element type, not ${listTypes(call.args)}`;
     throw typeMismatch(call, 'BINARY_ARRAY_DIFF_TYPES', reason);
@@ -40,7 +39,10 @@ function setOperation(
     description,
     bind(call) {
       const { args, element } = twoArrays(call);
-      const type = arrayType(element, containsNull(arrayTypeOf(args[0]).containsNull, arrayTypeOf(args[1]).containsNull));
+      const type = arrayType(
+        element,
+        containsNull(arrayTypeOf(args[0]).containsNull, arrayTypeOf(args[1]).containsNull),
+      );
       const keyOf = groupingKey(element);
       const evaluate = (left: Items, right: Items): Items => combine(left, right, keyOf);
       return scalarCall(call, args, type, evaluate, { safe: true, givesNull: false });

@@ -1,5 +1,13 @@
-import { widerTypeWithoutStringPromotion } from '../../values/coercion';
-import { arrayType, BOOLEAN, field, mapType, STRING, structType, type DataType, type MapType } from '../../values/data-types';
+import {
+  arrayType,
+  BOOLEAN,
+  field,
+  mapType,
+  STRING,
+  structType,
+  type DataType,
+  type MapType,
+} from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { typeSql } from '../../values/type-names';
 import type { MapValue, Row, Value } from '../../values/value';
@@ -8,7 +16,17 @@ import { scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
 import { mapAndKey, refuseUntypedNull } from './array-lookup';
 import { mapBuilder } from './map-builder';
-import { arrayArgument, arrayTypeOf, finder, listTypes, mapArgument, mapTypeOf, unify, type Items } from './shared';
+import {
+  arrayArgument,
+  arrayTypeOf,
+  finder,
+  listTypes,
+  mapArgument,
+  mapTypeOf,
+  unify,
+  widerType,
+  type Items,
+} from './shared';
 
 function mapView(
   name: string,
@@ -30,8 +48,18 @@ function mapView(
 }
 
 export const mapFunctions: readonly FunctionDefinition[] = [
-  mapView('map_keys', "An array of the map's keys.", ({ key }) => arrayType(key), ({ keys }) => keys),
-  mapView('map_values', "An array of the map's values.", ({ value }) => arrayType(value), ({ values }) => values),
+  mapView(
+    'map_keys',
+    "An array of the map's keys.",
+    ({ key }) => arrayType(key),
+    ({ keys }) => keys,
+  ),
+  mapView(
+    'map_values',
+    "An array of the map's values.",
+    ({ value }) => arrayType(value),
+    ({ values }) => values,
+  ),
   mapView(
     'map_entries',
     "An array of the map's entries, each a struct of key and value.",
@@ -47,8 +75,8 @@ export const mapFunctions: readonly FunctionDefinition[] = [
     bind(call) {
       checkArgumentCount(call, 2);
       refuseUntypedNull(call);
-      const types = [mapTypeOf(mapArgument(call, 0)).key, call.args[1].type];
-      const args = mapAndKey(call, widerTypeWithoutStringPromotion(types, call.settings));
+      const { key: keyType } = mapTypeOf(mapArgument(call, 0));
+      const args = mapAndKey(call, widerType(keyType, call.args[1].type, call));
       const find = finder(args[1].type);
       return scalarCall(call, args, BOOLEAN, ({ keys }: MapValue, key: Value) => find(keys, key) >= 0, { safe: true });
     },
@@ -87,7 +115,12 @@ export const mapFunctions: readonly FunctionDefinition[] = [
       const [key, value] = type.element.fields;
       const build = mapBuilder(call, key.type);
       const evaluate = (entries: readonly (Row | null)[]): Value =>
-        entries.includes(null) ? null : build(entries.map((entry) => entry![0]), entries.map((entry) => entry![1]));
+        entries.includes(null)
+          ? null
+          : build(
+              entries.map((entry) => entry![0]),
+              entries.map((entry) => entry![1]),
+            );
       const result = mapType(key.type, value.type, value.nullable);
       return scalarCall(call, call.args, result, evaluate, { givesNull: type.containsNull });
     },
@@ -105,7 +138,10 @@ export const mapFunctions: readonly FunctionDefinition[] = [
       const type = common.kind === 'map' ? common : mapType(STRING, STRING);
       const build = mapBuilder(call, type.key);
       const evaluate = (...maps: MapValue[]): MapValue =>
-        build(maps.flatMap(({ keys }) => keys), maps.flatMap(({ values }) => values));
+        build(
+          maps.flatMap(({ keys }) => keys),
+          maps.flatMap(({ values }) => values),
+        );
       return scalarCall(call, args, type, evaluate, { givesNull: false });
     },
   },

@@ -1,5 +1,5 @@
 import { literal, type Expression } from '../../plan/expression';
-import { tightestCommonType, widerCommonType } from '../../values/coercion';
+import { widerCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
 import {
   arrayType,
   isOrderable,
@@ -11,6 +11,7 @@ import {
 } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { groupingKey } from '../../values/ordering';
+import { ANSI_ENABLED, type Settings } from '../../values/settings';
 import { typeSql } from '../../values/type-names';
 import type { Value } from '../../values/value';
 import { castTo, typeMismatch, unexpectedInputType } from '../arguments';
@@ -64,14 +65,25 @@ export function unify(
   return { args: members.map((member) => castTo(member, type, call)), type };
 }
 
+type CommonType = (left: DataType, right: DataType, call: Call) => DataType | undefined;
+
+/** Elements and keys are matched under the legacy rules even in ANSI mode. */
+const legacyRules = ({ settings }: Call): Settings => settings.with(ANSI_ENABLED.key, 'false');
+
+export const tightestType: CommonType = (left, right, call) =>
+  widerTypeWithoutStringPromotion([left, right], legacyRules(call));
+
+export const widerType: CommonType = (left, right, call) =>
+  widerTypeWithoutStringPromotion([left, right], legacyRules(call));
+
 /** An array and a value to look for in it or add to it, cast to one element type. */
 export function arrayAndElement(
   call: Call,
   elementPosition: number,
-  commonType: (left: DataType, right: DataType) => DataType | undefined = tightestCommonType,
+  commonType = tightestType,
 ): { array: Expression; element: Expression; type: ArrayType } {
   const [array, element] = [arrayArgument(call, 0), call.args[elementPosition]];
-  const common = commonType(arrayTypeOf(array).element, element.type);
+  const common = commonType(arrayTypeOf(array).element, element.type, call);
   if (!common) {
     const reason = `a value of type ${typeSql(element.type)} cannot be an element of ${typeSql(array.type)}`;
     throw typeMismatch(call, 'ARRAY_FUNCTION_DIFF_TYPES', reason);
