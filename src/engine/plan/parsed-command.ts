@@ -17,6 +17,8 @@ export type Properties = ReadonlyMap<string, string>;
 /** `PARTITION (a = 1, b)`. A value is the literal cast to a string; null is NULL, and undefined is no value at all. */
 export interface PartitionSpec {
   readonly entries: readonly { readonly name: string; readonly value: string | null | undefined }[];
+  /** Only in ADD PARTITION. */
+  readonly location?: string;
   readonly span: Span;
 }
 
@@ -75,6 +77,9 @@ export type Alteration =
   | { readonly kind: 'rename'; readonly to: ObjectName }
   | { readonly kind: 'setProperties'; readonly properties: Properties }
   | { readonly kind: 'unsetProperties'; readonly keys: readonly string[]; readonly ifExists: boolean }
+  /** SET SERDEPROPERTIES. */
+  | { readonly kind: 'setOptions'; readonly options: Properties }
+  | { readonly kind: 'setCollation'; readonly collation: string }
   | { readonly kind: 'setLocation'; readonly location: string; readonly partition?: PartitionSpec }
   | {
       readonly kind: 'addColumns';
@@ -145,14 +150,21 @@ export interface ParsedRoutineParameter {
 type DatabaseCommand =
   | Command<
       'createDatabase',
-      { name: ObjectName; ifNotExists: boolean; comment?: string; location?: string; properties?: Properties }
+      {
+        name: ObjectName;
+        ifNotExists: boolean;
+        comment?: string;
+        location?: string;
+        properties?: Properties;
+        collation?: string;
+      }
     >
   | Command<'dropDatabase', { name: ObjectName; ifExists: boolean; cascade: boolean }>
   | Command<
       'alterDatabase',
       {
         name: ObjectName;
-        alteration: Extract<Alteration, { kind: 'setProperties' | 'unsetProperties' | 'setLocation' }>;
+        alteration: Extract<Alteration, { kind: 'setProperties' | 'unsetProperties' | 'setLocation' | 'setCollation' }>;
       }
     >
   /** USE, with or without DATABASE, SCHEMA or NAMESPACE. */
@@ -221,8 +233,6 @@ type ViewCommand =
         properties?: Properties;
         schemaMode?: ViewSchemaMode;
         query: Written<ParsedPlan>;
-        /** The first parameter marker in the query, which a stored text may not have. */
-        parameterAt?: Span;
       }
     >
   /** CREATE TEMPORARY VIEW (or TABLE) … USING csv OPTIONS (…). */
