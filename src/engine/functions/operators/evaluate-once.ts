@@ -1,0 +1,28 @@
+import { nextId, type Expression, type Lambda, type LambdaVariable } from '../../plan/expression';
+import { isDeterministic } from '../../plan/expression-tree';
+import type { LambdaFunction } from '../../plan/implementations';
+import type { Value } from '../../values/value';
+import { scalarCall, spellAs } from '../define';
+import type { Call } from '../definition';
+
+/** Builds an expression that mentions `value` several times. Every mention sees one result, even of `rand()`. */
+export function evaluateOnce(call: Call, value: Expression, build: (value: Expression) => Expression): Expression {
+  if (isDeterministic(value)) return build(value);
+  const variable: LambdaVariable = {
+    kind: 'lambdaVariable',
+    id: nextId(),
+    name: 'value',
+    type: value.type,
+    nullable: value.nullable,
+  };
+  const body = build(variable);
+  const { type, nullable } = body;
+  const lambda: Lambda = { kind: 'lambda', parameters: [variable], body, type, nullable };
+  const evaluate = (result: Value, use: LambdaFunction): Value => use(result);
+  return scalarCall(call, [value, lambda], type, evaluate, {
+    name: 'with',
+    nulls: 'accept',
+    nullable,
+    spell: spellAs('with'),
+  });
+}
