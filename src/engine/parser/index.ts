@@ -1,33 +1,54 @@
 import type { ParsedExpression } from '../plan/parsed-expression';
 import type { ParsedPlan } from '../plan/parsed-plan';
-import type { DataType, StructType } from '../values/data-types';
-import { notImplemented } from '../values/errors';
+import { structType, type DataType, type StructType } from '../values/data-types';
+import { SparkError } from '../values/errors';
 import type { Settings } from '../values/settings';
 import type { Source } from '../values/span';
+import { Cursor, type ParseOptions } from './cursor';
+import { column, dataType } from './data-types';
+import { namedExpression } from './expressions/operators';
+import { checkTreeSize } from './limits';
+import { query } from './queries/query';
+import { statement, type ParsedStatement } from './statement';
 
-export function parseQuery(_source: Source, _settings: Settings): ParsedPlan {
-  throw notImplemented('parsing');
+export type { Parameter, ParseOptions } from './cursor';
+export { KEYWORDS, reservedKeywords } from './keywords';
+export { parseNameParts } from './names';
+export { splitStatements } from './split';
+export type { ParsedStatement } from './statement';
+export { tokenize, type Token } from './tokenizer';
+
+function parseWhole<Tree extends object>(cursor: Cursor, rule: (cursor: Cursor) => Tree): Tree {
+  if (cursor.peek().kind === 'end') throw new SparkError('PARSE_EMPTY_STATEMENT', 'There is no SQL to run.');
+  const tree = rule(cursor);
+  while (cursor.accept(';'));
+  if (cursor.peek().kind !== 'end') throw cursor.expected('the end of the statement');
+  checkTreeSize(tree, cursor.spanFrom(0));
+  return tree;
 }
 
-export function parseExpression(_source: Source, _settings: Settings): ParsedExpression {
-  throw notImplemented('parsing');
+/** One query, command or script. */
+export const parseStatement = (source: Source, settings: Settings, options?: ParseOptions): ParsedStatement =>
+  parseWhole(new Cursor(source, settings, options), statement);
+
+export const parseQuery = (source: Source, settings: Settings): ParsedPlan =>
+  parseWhole(new Cursor(source, settings), query);
+
+export const parseExpression = (source: Source, settings: Settings): ParsedExpression =>
+  parseWhole(new Cursor(source, settings), namedExpression);
+
+/** The text is a value and not part of the user's SQL, so errors leave the span to the caller. */
+function parseValue<Tree extends object>(text: string, settings: Settings, rule: (cursor: Cursor) => Tree): Tree {
+  try {
+    return parseWhole(new Cursor({ text }, settings), rule);
+  } catch (error) {
+    if (error instanceof SparkError) error.span = undefined;
+    throw error;
+  }
 }
 
-/** The text of IDENTIFIER('a.b'). */
-export function parseNameParts(_text: string, _settings: Settings): string[] {
-  throw notImplemented('parsing');
-}
-
-export function parseDataType(_text: string, _settings: Settings): DataType {
-  throw notImplemented('parsing');
-}
+export const parseDataType = (text: string, settings: Settings): DataType => parseValue(text, settings, dataType);
 
 /** A column list: `a INT, b STRING`. */
-export function parseTableSchema(_text: string, _settings: Settings): StructType {
-  throw notImplemented('parsing');
-}
-
-/** Where each statement of a text is. A BEGIN…END script is one; a piece that holds only comments is none. Never throws. */
-export function splitStatements(_text: string): { start: number; end: number }[] {
-  throw notImplemented('parsing');
-}
+export const parseTableSchema = (text: string, settings: Settings): StructType =>
+  parseValue(text, settings, (cursor) => structType(cursor.commaSeparated(column)));

@@ -1,0 +1,52 @@
+import type { Cursor } from './cursor';
+import { words } from './keywords';
+import { atName, identifier, optionalIdentifierList } from './names';
+
+/** Words that go on with the statement after a select item or a relation. Most can also be an alias. */
+const CLAUSE_WORDS = words(`
+  FROM WHERE GROUP HAVING WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION EXCEPT MINUS INTERSECT LATERAL PIVOT
+  UNPIVOT TABLESAMPLE SELECT INSERT FOR WITH SET WHEN USING DO WATERMARK ROW RECORDWRITER
+`);
+const FOLLOWED_BY_BY = words('GROUP ORDER SORT CLUSTER DISTRIBUTE');
+const NEVER_TABLE_ALIASES = words(
+  'ANTI CROSS EXCEPT FULL INNER INTERSECT JOIN LATERAL LEFT MINUS NATURAL ON RIGHT SEMI UNION USING',
+);
+
+function startsClause(cursor: Cursor): boolean {
+  const key = cursor.key();
+  if (!CLAUSE_WORDS.has(key)) return false;
+  if (FOLLOWED_BY_BY.has(key)) return cursor.key(1) === 'BY';
+  if (key === 'PIVOT' || key === 'TABLESAMPLE') return cursor.key(1) === '(';
+  if (key === 'ROW') return cursor.key(1) === 'FORMAT';
+  if (key === 'WINDOW') return cursor.key(2) === 'AS' || cursor.key(1) === 'IDENTIFIER';
+  return !cursor.atCloser(1) && cursor.key(1) !== 'FROM';
+}
+
+/** Whether the next word is an alias without AS, and not the start of the next clause. */
+export const atImplicitAlias = (cursor: Cursor): boolean => atName(cursor) && !startsClause(cursor);
+
+/** Reads AS when an alias follows it. On its own, AS is itself the alias. */
+export const acceptAs = (cursor: Cursor): boolean => cursor.at('AS') && !cursor.atCloser(1) && cursor.accept('AS');
+
+export function optionalAlias(cursor: Cursor): string | undefined {
+  return acceptAs(cursor) || atImplicitAlias(cursor) ? identifier(cursor, 'an alias') : undefined;
+}
+
+export interface TableAlias {
+  readonly alias: string;
+  readonly columnNames?: readonly string[];
+}
+
+export function tableAlias(cursor: Cursor): TableAlias | undefined {
+  const explicit = acceptAs(cursor);
+  if (NEVER_TABLE_ALIASES.has(cursor.key())) {
+    if (explicit) throw cursor.expected('an alias that is not a join or set keyword');
+    return undefined;
+  }
+  // `AS (a, b)` names the columns of a relation called AS.
+  if (explicit && cursor.at('(') && !cursor.reserved.has('AS')) {
+    return { alias: cursor.textOf(cursor.peek(-1)), columnNames: optionalIdentifierList(cursor) };
+  }
+  if (!explicit && !atImplicitAlias(cursor)) return undefined;
+  return { alias: identifier(cursor, 'an alias'), columnNames: optionalIdentifierList(cursor) };
+}

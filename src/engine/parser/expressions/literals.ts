@@ -1,0 +1,66 @@
+import { hexToBytes } from '@noble/hashes/utils.js';
+import type { ParsedExpression } from '../../plan/parsed-expression';
+import { BINARY, BOOLEAN, STRING, VOID } from '../../values/data-types';
+import { typedLiteral, type TypedValue } from '../../values/datetime/literals';
+import { notImplemented, SparkError } from '../../values/errors';
+import type { Settings } from '../../values/settings';
+import type { Cursor } from '../cursor';
+import { words } from '../keywords';
+import { atName } from '../names';
+import { atBoundMarker, markerLength, readMarker } from '../parameters';
+import { atQuotedString, stringLiteral } from '../strings';
+import { atIntervalPart, intervalLiteral } from './intervals';
+import { numberValue } from './numbers';
+
+const LITERAL_TYPES = words('DATE TIME TIMESTAMP TIMESTAMP_NTZ TIMESTAMP_LTZ INTERVAL X');
+
+/** Reads a literal or a parameter marker, if one comes next. */
+export function optionalLiteral(cursor: Cursor): Extract<ParsedExpression, { kind: 'literal' }> | undefined {
+  const start = cursor.position;
+  const literal = literalValue(cursor);
+  return literal && { kind: 'literal', value: literal.value, type: literal.type, span: cursor.spanFrom(start) };
+}
+
+function literalValue(cursor: Cursor): TypedValue | undefined {
+  const start = cursor.position;
+  const { kind, key } = cursor.peek();
+  if (kind === 'number' || (key === '-' && cursor.peek(1).kind === 'number')) {
+    const written = (cursor.accept('-') ? '-' : '') + cursor.textOf(cursor.next());
+    return cursor.locating(start, () => numberValue(written, cursor.settings));
+  }
+  const marker = markerLength(cursor);
+  if (marker > 0 && !atQuotedString(cursor, marker) && !atBoundMarker(cursor, marker)) return readMarker(cursor);
+  if (marker > 0 || atQuotedString(cursor)) return { value: stringLiteral(cursor), type: STRING };
+  if (cursor.accept('NULL')) return { value: null, type: VOID };
+  if (cursor.acceptOneOf('TRUE', 'FALSE')) return { value: key === 'TRUE', type: BOOLEAN };
+  if (key === 'INTERVAL' && atIntervalPart(cursor, 1)) return intervalLiteral(cursor);
+
+  const isTyped = LITERAL_TYPES.has(key)
+    ? atQuotedString(cursor, 1) || atBoundMarker(cursor, 1)
+    : atName(cursor) && atQuotedString(cursor, 1);
+  if (!isTyped) return undefined;
+  const typeWord = cursor.textOf(cursor.next()).toUpperCase();
+  const text = stringLiteral(cursor);
+  return cursor.locating(start, () => typedValue(typeWord, text, cursor.settings));
+}
+
+function typedValue(typeWord: string, text: string, settings: Settings): TypedValue {
+  switch (typeWord) {
+    case 'DATE':
+    case 'TIMESTAMP':
+    case 'TIMESTAMP_NTZ':
+    case 'TIMESTAMP_LTZ':
+    case 'INTERVAL':
+      return typedLiteral(typeWord, text, settings);
+    case 'X':
+      if (/[^\da-f]/i.test(text)) throw new SparkError('INVALID_TYPED_LITERAL', `'${text}' is not hexadecimal.`);
+      return { value: hexToBytes(text.length % 2 === 0 ? text : `0${text}`), type: BINARY };
+    case 'TIME':
+      throw notImplemented('the TIME type');
+    default:
+      throw new SparkError(
+        'UNSUPPORTED_TYPED_LITERAL',
+        `A word before a string names its type, and ${typeWord} is not one of ${[...LITERAL_TYPES].join(', ')}.`,
+      );
+  }
+}

@@ -1,0 +1,37 @@
+import { displayValue } from '../values/display';
+import type { Cursor } from './cursor';
+import { optionalLiteral } from './expressions/literals';
+import { dottedName } from './names';
+import { atBoundMarker } from './parameters';
+import { atQuotedString, atString, stringLiteral, stringPiece } from './strings';
+
+export function propertyKey(cursor: Cursor): string {
+  if (!atString(cursor)) return dottedName(cursor, 'a property name').join('.');
+  // Without `=`, the string after a key is its value and not more of the key.
+  let ahead = 1;
+  while (atQuotedString(cursor, ahead) || atBoundMarker(cursor, ahead)) ahead++;
+  return cursor.key(ahead) === '=' ? stringLiteral(cursor) : stringPiece(cursor);
+}
+
+function property(cursor: Cursor): [string, string] {
+  const start = cursor.position;
+  const key = propertyKey(cursor);
+  if (!cursor.accept('=') && cursor.atCloser()) {
+    throw cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', `The property ${key} needs a value.`);
+  }
+  if (cursor.peek().kind === 'number') return [key, cursor.textOf(cursor.next())];
+  const literal = cursor.at('NULL') ? undefined : optionalLiteral(cursor);
+  if (!literal) throw cursor.expected('a string, a number, TRUE or FALSE');
+  return [key, displayValue(literal.value, literal.type, cursor.settings)];
+}
+
+/** `(key = 'value', other.key 1)`. */
+export function propertyList(cursor: Cursor): Map<string, string> {
+  const start = cursor.position;
+  const properties = new Map<string, string>();
+  for (const [key, value] of cursor.parenthesizedList(property)) {
+    if (properties.has(key)) throw cursor.errorFrom(start, 'DUPLICATE_KEY', `The key ${key} is given twice.`);
+    properties.set(key, value);
+  }
+  return properties;
+}

@@ -1,0 +1,89 @@
+import type { ParsedExpression } from '../../plan/parsed-expression';
+import type { ParsedHint, ParsedPlan, ParsedSelect } from '../../plan/parsed-plan';
+import { notImplemented, SparkError } from '../../values/errors';
+import { spanText } from '../../values/span';
+import type { Cursor } from '../cursor';
+import { setQuantifier } from '../expressions/calls';
+import { expression, namedExpression } from '../expressions/operators';
+import { postfixExpression } from '../expressions/postfix';
+import { namedWindows } from '../expressions/windows';
+import { plainName } from '../names';
+import { fromClause, lateralViews } from './from';
+import { groupByClause } from './grouping';
+import { organization } from './query';
+
+type SelectClause = Pick<ParsedSelect, 'items' | 'distinct' | 'hints'>;
+
+const SCRIPT_CLAUSES = ['USING', 'ROW', 'RECORDWRITER'];
+
+export function selectClause(cursor: Cursor): SelectClause {
+  const start = cursor.position;
+  const isTransform =
+    cursor.at('SELECT', 'TRANSFORM', '(') && SCRIPT_CLAUSES.includes(cursor.key(cursor.afterGroup(2)));
+  if (cursor.next().key !== 'SELECT' || isTransform) throw notImplemented('TRANSFORM scripts', cursor.spanFrom(start));
+  const hints = cursor.at('/*+') ? selectHints(cursor) : undefined;
+  const distinct = setQuantifier(cursor);
+  if (cursor.at('FROM') && !cursor.atCloser(1) && cursor.key(1) !== 'FROM' && cursor.key(1) !== 'AS') {
+    throw cursor.expected('a column or an expression');
+  }
+  return { hints, distinct, items: cursor.commaSeparated(namedExpression) };
+}
+
+function selectHints(cursor: Cursor): ParsedHint[] {
+  const hints: ParsedHint[] = [];
+  while (cursor.accept('/*+')) {
+    do {
+      const name = plainName(cursor, 'a hint');
+      hints.push({ name, args: cursor.at('(') ? cursor.parenthesizedList(postfixExpression) : [] });
+    } while (cursor.accept(',') || !cursor.accept('*/'));
+  }
+  return hints;
+}
+
+export function selectQuery(cursor: Cursor): ParsedPlan {
+  const start = cursor.position;
+  const clause = selectClause(cursor);
+  if (cursor.at('FROM')) return selectBlock(cursor, start, clause, fromClause(cursor));
+  const select = selectBlock(cursor, start, clause, { kind: 'oneRow', span: cursor.spanFrom(start) });
+  rejectTrailingComma(clause.items);
+  return select;
+}
+
+/** `SELECT a, FROM t` reads as a column called FROM with the alias t. */
+function rejectTrailingComma(items: readonly ParsedExpression[]): void {
+  for (const item of items.slice(1)) {
+    const child = item.kind === 'alias' ? item.child : item;
+    if (child.kind === 'name' && spanText(child.span).toUpperCase() === 'FROM') {
+      throw new SparkError('TRAILING_COMMA_IN_SELECT', 'Remove the comma before FROM.', item.span);
+    }
+  }
+}
+
+function selectBlock(cursor: Cursor, start: number, clause: SelectClause, source: ParsedPlan): ParsedSelect {
+  const child = lateralViews(cursor, source);
+  const where = cursor.accept('WHERE') ? expression(cursor) : undefined;
+  const groupBy = groupByClause(cursor);
+  const having = cursor.accept('HAVING') ? expression(cursor) : undefined;
+  const windows = namedWindows(cursor);
+  return { kind: 'select', child, ...clause, where, groupBy, having, windows, span: cursor.spanFrom(start) };
+}
+
+/** A SELECT block whose FROM clause came before it. */
+export function selectOver(cursor: Cursor, source: ParsedPlan): ParsedPlan {
+  const start = cursor.position;
+  const select = selectBlock(cursor, start, selectClause(cursor), source);
+  return organization(cursor, select) ?? select;
+}
+
+/** `FROM t`, or `FROM t SELECT …`. Several SELECTs after one FROM are a union. */
+export function fromFirstQuery(cursor: Cursor): ParsedPlan {
+  const start = cursor.position;
+  const source = fromClause(cursor);
+  if (!cursor.at('SELECT')) return source;
+  let left = selectOver(cursor, source);
+  while (cursor.at('SELECT')) {
+    const right = selectOver(cursor, source);
+    left = { kind: 'setOperation', operator: 'union', all: true, left, right, span: cursor.spanFrom(start) };
+  }
+  return left;
+}
