@@ -1,4 +1,4 @@
-import { displayValue } from '../values/display';
+import { displayFunction } from '../values/display';
 import type { Cursor } from './cursor';
 import { optionalLiteral } from './expressions/literals';
 import { dottedName } from './names';
@@ -22,7 +22,7 @@ function property(cursor: Cursor): [string, string] {
   if (cursor.peek().kind === 'number') return [key, cursor.textOf(cursor.next())];
   const literal = cursor.at('NULL') ? undefined : optionalLiteral(cursor);
   if (!literal) throw cursor.expected('a string, a number, TRUE or FALSE');
-  return [key, displayValue(literal.value, literal.type, cursor.settings)];
+  return [key, displayFunction(literal.type, cursor.settings)(literal.value)];
 }
 
 /** `(key = 'value', other.key 1)`. */

@@ -4,7 +4,7 @@ import {
   type IntervalPart,
   type TypedValue,
 } from '../../values/datetime/literals';
-import { displayValue } from '../../values/display';
+import { displayFunction } from '../../values/display';
 import type { Cursor } from '../cursor';
 import { words } from '../keywords';
 import { markerLength, readMarker } from '../parameters';
@@ -35,7 +35,7 @@ function readPart(cursor: Cursor): Part {
   if (markerLength(cursor) > 0) {
     const { value, type } = readMarker(cursor);
     isString = type.kind === 'string';
-    amount = displayValue(value, type, cursor.settings);
+    amount = displayFunction(type, cursor.settings)(value);
   } else amount = isString ? stringLiteral(cursor) : cursor.textOf(cursor.next());
   return { amount, negated, isString, unit: cursor.next().key };
 }
