@@ -1,13 +1,20 @@
 import type { LogicalPlan } from '../plan/logical-plan';
-import type { Settings } from '../values/settings';
+import { runBatches, type RuleObserver } from '../plan/rule-runner';
+import {
+  eliminateResolvedHint,
+  eliminateSubqueryAliases,
+  pullOutGroupingExpressions,
+  replaceExpressions,
+} from './required/finish-analysis';
+import { inlineCte } from './required/inline-cte';
+import { replaceDistinctWithAggregate, replaceSetOperators } from './required/replace-set-operators';
+import type { RuleContext } from './rule';
+import { rewriteSubqueries } from './subqueries/rewrite-subqueries';
 
-export interface OptimizerOptions {
-  readonly settings: Settings;
-  /** The plan will be run again, so variables and the current time stay references instead of becoming literals. */
-  readonly reusable?: boolean;
+export interface OptimizerOptions extends RuleContext {
   /** Only the rewrites that execution needs, to check that the others change no answer. */
   readonly requiredOnly?: boolean;
-  readonly onRule?: (rule: string, plan: LogicalPlan) => void;
+  readonly onRule?: RuleObserver;
 }
 
 /**
@@ -15,6 +22,16 @@ export interface OptimizerOptions {
  * references, correlated, EXISTS and IN subqueries, lateral joins, distinct, intersect, except, hints, subquery aliases
  * and views. Uncorrelated scalar subqueries stay, with their plans optimized, as do CTEs that are worth computing once.
  */
-export function optimize(plan: LogicalPlan, _options: OptimizerOptions): LogicalPlan {
-  return plan;
+export function optimize(plan: LogicalPlan, options: OptimizerOptions): LogicalPlan {
+  const rules = [
+    eliminateSubqueryAliases,
+    pullOutGroupingExpressions,
+    replaceExpressions,
+    inlineCte,
+    eliminateResolvedHint,
+    replaceSetOperators,
+    replaceDistinctWithAggregate,
+    rewriteSubqueries,
+  ];
+  return runBatches(plan, [{ rules, maxRounds: 1 }], options, options.onRule);
 }

@@ -1,0 +1,65 @@
+import { isConstant } from '../../functions/evaluate-constant';
+import { alias, literal, toAttribute, withoutAlias, type Alias, type Expression } from '../../plan/expression';
+import { expressionKey } from '../../plan/expression-key';
+import { mapChildren, replaceWhere, withMembers } from '../../plan/expression-tree';
+import type { JoinStrategyHint, LogicalPlan, PlanNode } from '../../plan/logical-plan';
+import { mapExpressions, mapInputs } from '../../plan/plan-tree';
+import { extend } from '../build';
+import { mapSubqueryPlans, transformEverywhere, type OptimizerRule } from '../rule';
+
+export const eliminateSubqueryAliases: OptimizerRule = {
+  name: 'EliminateSubqueryAliases',
+  apply: (root) =>
+    transformEverywhere(root, (plan) => (plan.kind === 'subqueryAlias' || plan.kind === 'view' ? plan.child : plan)),
+};
+
+/** Drops what only served to name columns, and puts in the values of variables. */
+export const replaceExpressions: OptimizerRule = {
+  name: 'ReplaceExpressions',
+  apply(root, { reusable }) {
+    const replaceInner = (node: Expression): Expression => replace(withoutAlias(node));
+    const replace = (node: Expression): Expression => {
+      if (node.kind === 'labelled') return replaceInner(node.child);
+      if (node.kind === 'variable' && !reusable) return literal(node.cell.value, node.type, node.span);
+      return mapChildren(node, replaceInner);
+    };
+    return transformEverywhere(root, (plan) => mapExpressions(plan, replace));
+  },
+};
+
+/** Computes grouping expressions below the aggregate, so that no later rule can rewrite one but not its uses. */
+export const pullOutGroupingExpressions: OptimizerRule = {
+  name: 'PullOutGroupingExpressions',
+  apply: (root) => transformEverywhere(root, (plan) => (plan.kind === 'aggregate' ? pullOutGrouping(plan) : plan)),
+};
+
+function pullOutGrouping(plan: PlanNode<'aggregate'>): LogicalPlan {
+  const pulled = new Map<string, Alias>();
+  for (const key of plan.grouping.map(withoutAlias)) {
+    if (key.kind !== 'attribute' && !isConstant(key)) pulled.set(expressionKey(key), alias(key, '_groupingexpression'));
+  }
+  if (!pulled.size) return plan;
+  const readPulled = (expression: Expression): Expression =>
+    replaceWhere(expression, (node) => {
+      if (node.kind === 'aggregate') return node;
+      const column = node.kind === 'alias' ? undefined : pulled.get(expressionKey(node));
+      return column && toAttribute(column);
+    });
+  const child = extend(plan.child, [...pulled.values()]);
+  return mapExpressions({ ...plan, child, grouping: plan.grouping.map(withoutAlias) }, readPulled);
+}
+
+/** Moves each hint onto the nearest join above it. */
+export const eliminateResolvedHint: OptimizerRule = { name: 'EliminateResolvedHint', apply: moveHints };
+
+function moveHints(plan: LogicalPlan): LogicalPlan {
+  if (plan.kind === 'hint') return moveHints(plan.child);
+  const hinted =
+    plan.kind === 'join' ? withMembers(plan, { leftHint: hintOf(plan.left), rightHint: hintOf(plan.right) }) : plan;
+  return mapSubqueryPlans(mapInputs(hinted, moveHints), moveHints);
+}
+
+function hintOf(plan: LogicalPlan): JoinStrategyHint | undefined {
+  if (plan.kind === 'hint') return plan.strategy;
+  return 'child' in plan ? hintOf(plan.child) : undefined;
+}

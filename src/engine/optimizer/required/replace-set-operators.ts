@@ -1,0 +1,84 @@
+import { alias, literal, newAttribute, toAttribute, type GeneratorCall } from '../../plan/expression';
+import type { LogicalPlan, PlanNode } from '../../plan/logical-plan';
+import { outputOf } from '../../plan/plan-output';
+import { INT, VOID } from '../../values/data-types';
+import type { Row } from '../../values/value';
+import { call, extend, join, project, uniqueById } from '../build';
+import { transformEverywhere, type OptimizerRule } from '../rule';
+
+type SetOperation = PlanNode<'intersect' | 'except'>;
+
+const replacing = <Kind extends LogicalPlan['kind']>(
+  name: string,
+  kinds: readonly Kind[],
+  replace: (plan: PlanNode<Kind>) => LogicalPlan,
+): OptimizerRule => ({
+  name,
+  apply: (root) =>
+    transformEverywhere(root, (plan) => (kinds.includes(plan.kind as Kind) ? replace(plan as PlanNode<Kind>) : plan)),
+});
+
+export const replaceSetOperators = replacing('ReplaceIntersectAndExcept', ['intersect', 'except'], (plan) =>
+  plan.all ? byCounting(plan) : byJoining(plan),
+);
+
+export const replaceDistinctWithAggregate = replacing(
+  'ReplaceDistinctWithAggregate',
+  ['distinct'],
+  ({ child, span }) => {
+    const items = outputOf(child);
+    return { kind: 'aggregate', child, grouping: items.length ? uniqueById(items) : [literal(0, INT)], items, span };
+  },
+);
+
+function byJoining({ kind, left, right, span }: SetOperation): LogicalPlan {
+  const rightColumns = outputOf(right);
+  const sameRow = outputOf(left).map((column, at) => call('<=>', [column, rightColumns[at]]));
+  return {
+    kind: 'distinct',
+    child: join(kind === 'intersect' ? 'leftSemi' : 'leftAnti', left, right, sameRow, span),
+    span,
+  };
+}
+
+/** Counts each distinct row on both sides, then repeats it as often as the two counts allow. */
+function byCounting({ kind, left, right, span }: SetOperation): LogicalPlan {
+  const original = outputOf(left);
+  const columns = original.map(({ name, type, nullable }, at) =>
+    newAttribute(name, type, nullable || outputOf(right)[at].nullable),
+  );
+  const marks = ['vcol1', 'vcol2'].map((name) => newAttribute(name, INT));
+  const children = [left, right].map((side, sideAt) =>
+    extend(
+      side,
+      marks.map(({ name }, at) => alias(literal(at === sideAt ? 1 : null, INT), name)),
+    ),
+  );
+  const union: LogicalPlan = { kind: 'union', children, output: [...columns, ...marks], span };
+  const counts = marks.map((mark) => alias(call('count', [mark]), `${mark.name}_count`));
+  const counted: LogicalPlan = {
+    kind: 'aggregate',
+    child: union,
+    grouping: columns,
+    items: [...columns, ...counts],
+    span,
+  };
+  const generator: GeneratorCall = {
+    kind: 'generator',
+    name: 'replicaterows',
+    variant: kind,
+    args: counts.map(toAttribute),
+    type: VOID,
+    nullable: false,
+    fields: [],
+    outer: false,
+    *implementation(onLeft: number, onRight: number): Iterable<Row> {
+      for (let copies = kind === 'intersect' ? Math.min(onLeft, onRight) : onLeft - onRight; copies > 0; copies--)
+        yield [];
+    },
+  };
+  return project(
+    { kind: 'generate', child: counted, generator, generated: [], span },
+    columns.map((column, at) => alias(column, original[at].name, original[at].id)),
+  );
+}
