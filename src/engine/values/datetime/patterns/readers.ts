@@ -1,0 +1,88 @@
+import { findTimeZone, offsetSeconds } from '../time-zone';
+import type { NumericField, ParsedFields } from './parsed-fields';
+import type { LetterRun } from './tokens';
+import { zonesByName } from './zone-names';
+
+/** Reads one piece of a text at a position into the fields. Gives the position after it, or FAILED. */
+export type Reader = (text: string, at: number, fields: ParsedFields) => number;
+
+export const FAILED = -1;
+
+/** A field may be written twice only with the same value. */
+export function store(fields: ParsedFields, name: NumericField, value: number, end: number): number {
+  if (fields[name] !== undefined && fields[name] !== value) return FAILED;
+  fields[name] = value;
+  return end;
+}
+
+export function countDigits(text: string, at: number, most: number): number {
+  const limit = Math.min(text.length, at + most);
+  let end = at;
+  while (end < limit && text.charCodeAt(end) >= 48 && text.charCodeAt(end) <= 57) end++;
+  return end - at;
+}
+
+export const sequenceReader =
+  (readers: readonly Reader[]): Reader =>
+  (text, start, fields) => {
+    let at = start;
+    for (let index = 0; index < readers.length && at !== FAILED; index++) at = readers[index](text, at, fields);
+    return at;
+  };
+
+export const hasWordAt = (text: string, at: number, lowerCase: string): boolean =>
+  text.startsWith(lowerCase, at) || text.slice(at, at + lowerCase.length).toLowerCase() === lowerCase;
+
+/** Stores the position of the name that matches, counted from `first`. */
+export function nameReader(field: NumericField | undefined, names: readonly string[], first = 0): Reader {
+  const words = names.map((name) => name.toLowerCase());
+  return (text, at, fields) => {
+    const index = words.findIndex((word) => hasWordAt(text, at, word));
+    if (index < 0) return FAILED;
+    return field ? store(fields, field, first + index, at + words[index].length) : at + words[index].length;
+  };
+}
+
+function matchAt(form: RegExp, text: string, at: number): RegExpExecArray | null {
+  form.lastIndex = at;
+  return form.exec(text);
+}
+
+/** What follows the hours for one to five letters X or x. */
+const ISO_OFFSET_TAILS = ['(\\d\\d)?', '(\\d\\d)', ':(\\d\\d)', '(\\d\\d)(\\d\\d)?', ':(\\d\\d)(?::(\\d\\d))?'];
+
+function offsetForm({ letter, count }: LetterRun): string {
+  if (letter !== 'O') return `${letter === 'X' ? 'Z|' : ''}([+-])(\\d\\d)${ISO_OFFSET_TAILS[count - 1]}`;
+  const signed = count === 4 ? `(\\d\\d)${ISO_OFFSET_TAILS[4]}` : `(\\d\\d?)(?:${ISO_OFFSET_TAILS[4]})?`;
+  return `GMT(?:([+-])${signed})?`;
+}
+
+export function offsetReader(run: LetterRun): Reader {
+  const form = new RegExp(offsetForm(run), 'iy');
+  return (text, at, fields) => {
+    const match = matchAt(form, text, at);
+    if (!match) return FAILED;
+    const offset = match[1] ? offsetSeconds(match[1], match[2], match[3], match[4]) : 0;
+    return offset === undefined ? FAILED : store(fields, 'offset', offset, at + match[0].length);
+  };
+}
+
+const OFFSET_ID = /(?:UTC|GMT|UT)?[+-]\d\d:\d\d(?::\d\d)?|UTC|GMT|UT/iy;
+const REGION_ID = /[a-z][\w/+-]{0,39}/iy;
+
+const capitalized = (id: string): string =>
+  id.toLowerCase().replaceAll(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase());
+
+/** Reads a zone's id, or with `takesNames` also a name such as PDT. */
+export function zoneReader(takesNames: boolean): Reader {
+  return (text, at, fields) => {
+    const word = matchAt(REGION_ID, text, at)?.[0] ?? '';
+    const offset = matchAt(OFFSET_ID, text, at)?.[0];
+    const region = word.includes('/') ? (findTimeZone(word) ?? findTimeZone(capitalized(word))) : undefined;
+    const named = takesNames && !offset && !region && zonesByName().find(([name]) => hasWordAt(text, at, name));
+    const zone = region ?? (named ? named[1] : findTimeZone(offset?.toUpperCase() ?? word));
+    if (!zone) return FAILED;
+    fields.zone = zone;
+    return at + (region ? word : named ? named[0] : (offset ?? word)).length;
+  };
+}
