@@ -1,0 +1,90 @@
+import type { DataType } from '../../../values/data-types';
+import { internalError } from '../../../values/errors';
+import { encodeUtf8 } from '../../../values/text/utf8';
+import type { CalendarInterval, MapValue, Row, Value, Wide } from '../../../values/value';
+
+/** The three things that Spark reduces every value to. Each takes the hash so far as its seed. */
+export interface HashAlgorithm<Hash> {
+  int(value: number, seed: Hash): Hash;
+  long(value: Wide, seed: Hash): Hash;
+  bytes(value: Uint8Array, seed: Hash): Hash;
+}
+
+export type Hasher<Hash> = (value: Value, seed: Hash) => Hash;
+
+const LONG_DECIMAL_DIGITS = 18;
+const scratch = new DataView(new ArrayBuffer(8));
+
+function floatBits(value: number): number {
+  if (Number.isNaN(value)) return 0x7fc00000;
+  scratch.setFloat32(0, value + 0);
+  return scratch.getInt32(0);
+}
+
+function doubleBits(value: number): bigint {
+  if (Number.isNaN(value)) return 0x7ff8000000000000n;
+  scratch.setFloat64(0, value + 0);
+  return scratch.getBigInt64(0);
+}
+
+/** The shortest big-endian two's complement form. */
+function integerBytes(value: bigint): Uint8Array {
+  const bytes = [Number(value & 0xffn)];
+  for (let rest = value; rest > 127n || rest < -128n;) bytes.unshift(Number((rest >>= 8n) & 0xffn));
+  return Uint8Array.from(bytes);
+}
+
+/** A NULL leaves the hash as it was. */
+export function typedHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): Hasher<Hash> {
+  const hash = presentHasher(type, algorithm);
+  return (value, seed) => (value === null ? seed : hash(value as never, seed));
+}
+
+function presentHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): (value: never, seed: Hash) => Hash {
+  const { int, long, bytes } = algorithm;
+  switch (type.kind) {
+    case 'boolean':
+      return (value: boolean, seed) => int(Number(value), seed);
+    case 'void':
+    case 'tinyint':
+    case 'smallint':
+    case 'int':
+    case 'date':
+    case 'yearMonthInterval':
+      return int;
+    case 'bigint':
+    case 'timestamp':
+    case 'timestamp_ntz':
+    case 'dayTimeInterval':
+      return long;
+    case 'float':
+      return (value: number, seed) => int(floatBits(value), seed);
+    case 'double':
+      return (value: number, seed) => long(doubleBits(value), seed);
+    case 'decimal':
+      if (type.precision <= LONG_DECIMAL_DIGITS) return long;
+      return (value: Wide, seed) => bytes(integerBytes(BigInt(value)), seed);
+    case 'string':
+      return (value: string, seed) => bytes(encodeUtf8(value), seed);
+    case 'binary':
+      return bytes;
+    case 'calendarInterval':
+      return ({ months, days, microseconds }: CalendarInterval, seed) =>
+        int(months, int(days, long(microseconds, seed)));
+    case 'array': {
+      const hashItem = typedHasher(type.element, algorithm);
+      return (items: Row, seed) => items.reduce<Hash>((hash, item) => hashItem(item, hash), seed);
+    }
+    case 'map': {
+      const [hashKey, hashValue] = [type.key, type.value].map((part) => typedHasher(part, algorithm));
+      return ({ keys, values }: MapValue, seed) =>
+        keys.reduce<Hash>((hash, key, at) => hashValue(values[at], hashKey(key, hash)), seed);
+    }
+    case 'struct': {
+      const hashers = type.fields.map((member) => typedHasher(member.type, algorithm));
+      return (row: Row, seed) => hashers.reduce((hash, hashField, at) => hashField(row[at], hash), seed);
+    }
+    case 'variant':
+      throw internalError('A VARIANT cannot be hashed');
+  }
+}

@@ -1,0 +1,49 @@
+import { literal, type Expression, type Literal } from '../../plan/expression';
+import type { Evaluate } from '../../plan/implementations';
+import { BINARY, INT, STRING } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+
+/** What most string functions declare: they cannot fail, and give NULL only for a NULL argument. */
+export const TOTAL = { category: 'string', safe: true, givesNull: false } as const;
+
+export const TEXT_OR_BYTES = [STRING, BINARY] as const;
+
+export const textLiteral = (text: string): Literal => literal(text, STRING);
+export const intLiteral = (value: number): Literal => literal(value, INT);
+export const isBinary = ({ type }: Expression): boolean => type.kind === 'binary';
+
+/** Picks an implementation by whether the first argument is STRING or BINARY. */
+export const byFirstType =
+  (forText: Evaluate, forBytes: Evaluate) =>
+  ([first]: readonly Expression[]): Evaluate =>
+    isBinary(first) ? forBytes : forText;
+
+/** Patterns and the like are nearly always the same from row to row, so what is made from one is kept. */
+export function rememberLast<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  let last: { key: Key; result: Result } | undefined;
+  return (key) => {
+    if (last?.key !== key) last = { key, result: compute(key) };
+    return last!.result;
+  };
+}
+
+const MAX_TEXT_LENGTH = 250_000_000;
+
+/** Guards a string whose length comes from an argument, so that a slip cannot take the process down. */
+export function checkTextLength(length: number): void {
+  if (length <= MAX_TEXT_LENGTH) return;
+  throw new SparkError('MEMORY_BUDGET_EXCEEDED', `The value would be ${length} long; the limit is ${MAX_TEXT_LENGTH}.`);
+}
+
+/** One character for each byte, so that string algorithms serve for BINARY too. */
+export function bytesAsText(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) text += String.fromCharCode(byte);
+  return text;
+}
+
+export function textAsBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
