@@ -1,11 +1,12 @@
 import type { SessionFacts } from '../functions/definition';
-import type { VariableCell } from '../plan/expression';
+import type { Expression, VariableCell } from '../plan/expression';
 import type { ParsedExpression } from '../plan/parsed-expression';
 import type { ParsedNode, ParsedPlan } from '../plan/parsed-plan';
 import type { TableSource } from '../plan/table-source';
 import type { DataType, Field } from '../values/data-types';
 import type { Settings } from '../values/settings';
 import type { Span } from '../values/span';
+import type { Scope } from './scope';
 
 export interface ResolvedView {
   readonly kind: 'view';
@@ -54,4 +55,6 @@ export interface Environment {
   variable(name: readonly string[]): VariableCell | undefined;
   /** A temporary or permanent SQL function. Asked only for a name that is not a built-in. */
   routine(name: readonly string[], span: Span): SqlRoutine | undefined;
+  /** Told of each expression as it is resolved, for an editor's hover. */
+  observe?(parsed: ParsedExpression, resolved: Expression, scope: Scope): void;
 }

@@ -52,7 +52,7 @@ export function columnName(node: Expression, settings: Settings): string {
 export const sortOrderName = ({ child, ascending, nullsFirst }: SortOrder, settings: Settings): string =>
   `${columnName(child, settings)} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
 
-function windowName({ partitionBy, orderBy, frame }: WindowExpression, settings: Settings): string {
+export function windowName({ partitionBy, orderBy, frame }: WindowExpression, settings: Settings): string {
   const parts = [];
   if (partitionBy.length) parts.push(`PARTITION BY ${partitionBy.map((key) => columnName(key, settings)).join(', ')}`);
   if (orderBy.length) parts.push(`ORDER BY ${orderBy.map((order) => sortOrderName(order, settings)).join(', ')}`);

@@ -1,0 +1,56 @@
+import { castTo } from '../../functions/arguments';
+import { evaluateConstant, isConstant } from '../../functions/evaluate-constant';
+import type { Expression } from '../../plan/expression';
+import { containsKind, findExpression } from '../../plan/expression-tree';
+import type { ParsedExpression } from '../../plan/parsed-expression';
+import { BOOLEAN } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Span } from '../../values/span';
+import { typeSql } from '../../values/type-names';
+import { bindingAt, type ExpressionContext, type QueryContext } from '../context';
+import { groupingWithoutSets, isGroupingCall } from '../expressions/grouping-functions';
+import { resolveAllowingGenerator, resolveExpression } from '../expressions/resolve';
+
+/** Aggregates, windows and generators work on sets of rows, and only a select list has one. */
+export function refuseRowSetFunctions(expression: Expression, clause: string, span: Span): void {
+  const grouping = findExpression(expression, isGroupingCall);
+  if (grouping) throw groupingWithoutSets(grouping.span);
+  const found = findExpression(expression, ({ kind }) => kind === 'aggregate' || kind === 'window' || kind === 'generator');
+  if (!found) return;
+  const what = { aggregate: 'An aggregate', window: 'A window function' }[found.kind as string] ?? 'A generator';
+  throw new SparkError('UNSUPPORTED_EXPR_FOR_OPERATOR', `${what} cannot stand in ${clause}.`, span);
+}
+
+export function refuseWindow(condition: Expression, clause: string): void {
+  if (!containsKind(condition, 'window')) return;
+  throw new SparkError('UNCLASSIFIED_ERROR', `A window function cannot stand in ${clause}. Compute it in a subquery.`, condition.span);
+}
+
+export function asFilterCondition(condition: Expression, query: QueryContext, span: Span): Expression {
+  if (condition.type.kind === 'boolean') return condition;
+  if (condition.type.kind === 'void' && condition.kind === 'literal') return castTo(condition, BOOLEAN, bindingAt(query, span));
+  throw new SparkError('DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN', `A condition must be a boolean, not ${typeSql(condition.type)}.`, span);
+}
+
+export function resolveWhere(parsed: ParsedExpression, context: ExpressionContext, span: Span): Expression {
+  const condition = resolveAllowingGenerator(parsed, context);
+  refuseWindow(condition, 'WHERE');
+  if (containsKind(condition, 'aggregate')) {
+    throw new SparkError('INVALID_WHERE_CONDITION', 'WHERE cannot hold an aggregate. Use HAVING.', span);
+  }
+  refuseRowSetFunctions(condition, 'WHERE', span);
+  return asFilterCondition(condition, context.query, span);
+}
+
+/** The number after LIMIT or OFFSET. */
+export function resolveRowCount(parsed: ParsedExpression, clause: string, context: ExpressionContext): number {
+  const expression = resolveExpression(parsed, context);
+  const refuse = (subclass: string, reason: string): SparkError =>
+    new SparkError(`INVALID_LIMIT_LIKE_EXPRESSION.${subclass}`, `${clause} must be ${reason}.`, parsed.span);
+  if (!isConstant(expression)) throw refuse('IS_UNFOLDABLE', 'a constant');
+  if (expression.type.kind !== 'int') throw refuse('DATA_TYPE', `an INT, not ${typeSql(expression.type)}`);
+  const count = evaluateConstant(expression) as number | null;
+  if (count === null) throw refuse('IS_NULL', 'a number, not NULL');
+  if (count < 0) throw refuse('IS_NEGATIVE', `zero or more, not ${count}`);
+  return count;
+}

@@ -1,0 +1,158 @@
+import type { Call, FunctionDefinition } from '../../functions/definition';
+import { builtinFunctions, findBuiltin } from '../../functions/registry';
+import { alias, literal, nextId, withoutAlias, type Expression, type LambdaVariable } from '../../plan/expression';
+import type { ParsedCall, ParsedExpression } from '../../plan/parsed-expression';
+import { INT, VOID } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Span } from '../../values/span';
+import { didYouMean, nearest } from '../../values/suggestions';
+import { quoteNameParts } from '../../values/type-names';
+import { bindingAt, type ExpressionContext } from '../context';
+import { inlineScalarRoutine } from '../routines';
+import { finishAggregate } from './aggregate-calls';
+import { padCharComparison } from './char-padding';
+import { groupingCall, isGroupingName } from './grouping-functions';
+import { arrangeArguments, type Argument } from './named-arguments';
+import { nameParts } from './object-names';
+import { resolveExpression, resolveSortOrder } from './resolve';
+import { expandStar } from './stars';
+import { resolveWindow } from './windows';
+
+const TIME_WINDOW_FUNCTIONS = new Set(['window', 'session_window']);
+
+export function findCallableBuiltin(parts: readonly string[], fromSyntax = false): FunctionDefinition | undefined {
+  const definition = parts.length === 1 ? findBuiltin(parts[0]) : undefined;
+  return definition?.hidden && !fromSyntax ? undefined : definition;
+}
+
+export const isTimeWindowCall = (node: ParsedExpression): node is ParsedCall =>
+  node.kind === 'call' && 'parts' in node.name && TIME_WINDOW_FUNCTIONS.has(node.name.parts.join('.').toLowerCase());
+
+export function resolveCall(node: ParsedCall, context: ExpressionContext): Expression {
+  const { query, timeWindow } = context;
+  if (timeWindow && isTimeWindowCall(node)) return timeWindow;
+  const parts = nameParts(node.name, query);
+  const definition = findCallableBuiltin(parts, node.builtin);
+  const bound = definition ? bindBuiltin(definition, parts[0].toLowerCase(), node, context) : callRoutine(parts, node, context);
+  const finished = finishAggregate(bound, node, context);
+  if (node.over !== undefined) return resolveWindow(finished, node, node.over, context);
+  if (finished.kind === 'windowCall') {
+    throw new SparkError('WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE', `${finished.name} needs an OVER clause.`);
+  }
+  return finished;
+}
+
+function callRoutine(parts: readonly string[], node: ParsedCall, context: ExpressionContext): Expression {
+  const routine = context.query.environment.routine(parts, node.span);
+  if (!routine) throw unresolvedRoutine(parts, node.span);
+  if (routine.kind !== 'scalar') {
+    throw new SparkError('NOT_A_SCALAR_FUNCTION', `${quoteNameParts(routine.name)} gives a table, so call it in FROM.`);
+  }
+  return inlineScalarRoutine(routine, resolveArguments(node.args, context), context.query, node.span);
+}
+
+function unresolvedRoutine(parts: readonly string[], span: Span): SparkError {
+  const names = builtinFunctions.flatMap((definition) => (definition.hidden ? [] : definition.names));
+  const near = nearest(parts.join('.'), names, (name) => name).slice(0, 3);
+  return new SparkError('UNRESOLVED_ROUTINE', `There is no function named ${quoteNameParts(parts)}.${didYouMean(near)}`, span);
+}
+
+export function resolveArguments(args: readonly ParsedExpression[], context: ExpressionContext): Argument[] {
+  return args.flatMap((argument): Argument | Argument[] => {
+    if (argument.kind === 'star') return expandStar(argument, context).map(({ item }) => ({ value: item }));
+    if (argument.kind === 'namedArgument') return { name: argument.name, value: resolveExpression(argument.child, context) };
+    return { value: resolveExpression(argument, context) };
+  });
+}
+
+export function bindBuiltin(definition: FunctionDefinition, name: string, node: ParsedCall, context: ExpressionContext): Expression {
+  checkSyntaxAccepted(definition, name, node);
+  const takesLambda = definition.accepts?.includes('lambda');
+  const parsedArgs = node.args.map((argument): ParsedExpression =>
+    takesLambda && argument.kind === 'lambda' ? { kind: 'literal', value: null, type: VOID, span: argument.span } : argument,
+  );
+  const given = isCountOfRows(name, node, context) ? [{ value: literal(1, INT) }] : resolveArguments(parsedArgs, context);
+  const ordered = orderArguments(definition, name, given);
+  const args = name === 'struct' ? ordered.map((value, at) => structMember(value, node.args[at])) : ordered.map(withoutAlias);
+  if (isGroupingName(name)) return groupingCall(name, args, node.span);
+  return definition.bind({
+    ...bindingAt(context.query, node.span),
+    name,
+    args: padCharComparison(name, args, context.query),
+    distinct: node.distinct,
+    ignoreNulls: node.ignoreNulls,
+    withinGroup: node.withinGroup?.map((order) => resolveSortOrder(order, context)),
+    ...(takesLambda && lambdaResolvers(node, context)),
+  });
+}
+
+/** A name that is not a column of this query still names its field. */
+function structMember(value: Expression, parsed: ParsedExpression | undefined): Expression {
+  const isNamed = value.kind === 'outer' || value.kind === 'variable' || value.kind === 'labelled' || value.kind === 'lambdaVariable';
+  return isNamed && parsed?.kind === 'name' ? alias(value, parsed.parts.at(-1)!) : value;
+}
+
+function isCountOfRows(name: string, { args, distinct }: ParsedCall, { scope }: ExpressionContext): boolean {
+  if (name !== 'count' || args.length !== 1 || args[0].kind !== 'star') return false;
+  const { qualifier, except } = args[0];
+  if (qualifier.length && scope.qualifiedBy(qualifier).length) {
+    throw new SparkError('UNCLASSIFIED_ERROR', `count(${qualifier.join('.')}.*) is ambiguous: write count(*) or list the columns.`);
+  }
+  return !qualifier.length && !except && !distinct;
+}
+
+function orderArguments(definition: FunctionDefinition, name: string, args: readonly Argument[]): Expression[] {
+  if (args.every((argument) => argument.name === undefined)) return args.map(({ value }) => value);
+  if (!definition.namedParameters) {
+    throw new SparkError('NAMED_PARAMETERS_NOT_SUPPORTED', `${name} takes its arguments by position only.`);
+  }
+  const parameters = definition.namedParameters.map((parameter) => {
+    const { byDefault } = parameter;
+    return { name: parameter.name, byDefault: byDefault && ((): Expression => byDefault) };
+  });
+  return arrangeArguments(name, parameters, args);
+}
+
+export const unsupportedSyntax = (name: string, syntax: string): SparkError =>
+  new SparkError('INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX', `${name} does not take ${syntax}.`);
+
+function checkSyntaxAccepted({ accepts = [] }: FunctionDefinition, name: string, node: ParsedCall): void {
+  if (node.ignoreNulls && !accepts.includes('ignoreNulls')) throw unsupportedSyntax(name, 'IGNORE NULLS');
+  if (node.withinGroup?.length && !accepts.includes('withinGroup')) throw unsupportedSyntax(name, 'WITHIN GROUP');
+  if (!accepts.includes('lambda') && node.args.some(({ kind }) => kind === 'lambda')) {
+    throw new SparkError('INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION', `${name} does not take a lambda.`);
+  }
+}
+
+function lambdaResolvers(node: ParsedCall, context: ExpressionContext): Pick<Call, 'lambda' | 'lambdaArity'> {
+  return {
+    lambdaArity(position) {
+      const argument = node.args.at(position);
+      return argument?.kind === 'lambda' ? argument.parameters.length : undefined;
+    },
+    lambda(position, types) {
+      const argument = node.args[position];
+      // A plain expression in a lambda's place is a lambda that ignores its parameters.
+      const names = argument.kind === 'lambda' ? argument.parameters : undefined;
+      if (names) checkLambdaParameters(names, types.length, context, argument.span);
+      const parameters = types.map(
+        ({ type, nullable }, at): LambdaVariable => ({ kind: 'lambdaVariable', id: nextId(), name: names?.[at] ?? `col${at}`, type, nullable }),
+      );
+      const body =
+        argument.kind === 'lambda'
+          ? resolveExpression(argument.body, { ...context, lambdaVariables: [...(context.lambdaVariables ?? []), ...parameters] })
+          : resolveExpression(argument, context);
+      return { kind: 'lambda', parameters, body, type: body.type, nullable: body.nullable, span: argument.span };
+    },
+  };
+}
+
+function checkLambdaParameters(names: readonly string[], expected: number, { query }: ExpressionContext, span: Span): void {
+  if (names.length !== expected) {
+    const message = `This lambda has ${names.length} parameters but is called with ${expected}.`;
+    throw new SparkError('INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH', message, span);
+  }
+  if (new Set(names.map((name) => query.settings.nameKey(name))).size < names.length) {
+    throw new SparkError('INVALID_LAMBDA_FUNCTION_CALL.DUPLICATE_ARG_NAMES', 'Two parameters of this lambda have one name.', span);
+  }
+}

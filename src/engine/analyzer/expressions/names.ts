@@ -1,0 +1,86 @@
+import { extractField } from '../../functions/collections/extract-value';
+import { callBuiltin } from '../../functions/registry';
+import type { Expression } from '../../plan/expression';
+import { withoutStringLimits } from '../../values/data-types';
+import { locate, SparkError } from '../../values/errors';
+import type { Span } from '../../values/span';
+import { didYouMean, nearest } from '../../values/suggestions';
+import { quoteNameParts } from '../../values/type-names';
+import { bindingAt, type ExpressionContext, type NameSource, type ParsedName, type QueryContext } from '../context';
+import { qualifiedName, type Column, type Scope } from '../scope';
+import { groupingCall } from './grouping-functions';
+
+const FUNCTIONS_WITHOUT_PARENTHESES = new Set([
+  'current_date',
+  'current_timestamp',
+  'current_time',
+  'current_user',
+  'user',
+  'session_user',
+]);
+const LONGEST_VARIABLE_NAME = 3;
+
+/** Tries, in Spark's order: lambda parameters, columns, bare functions, select aliases, the outer query, variables. */
+export function resolveName(name: ParsedName, context: ExpressionContext): Expression {
+  const { query, scope } = context;
+  const found =
+    findLambdaVariable(name, context) ??
+    columnSource(context)(name) ??
+    findBareFunction(name, query) ??
+    context.aliases?.(name) ??
+    query.outer?.resolve(name) ??
+    findVariable(name, query);
+  if (!found) throw unresolvedColumn(name.parts, scope.columns, name.span);
+  return found;
+}
+
+export const columnSource = ({ columns, scope, query }: ExpressionContext): NameSource => columns ?? scopeSource(scope, query);
+
+export const scopeSource =
+  (scope: Scope, query: QueryContext): NameSource =>
+  ({ parts, span }) => {
+    const match = scope.find(parts, span);
+    return match && extractFields({ ...match.column.attribute, name: match.name, span }, match.fields, query, span);
+  };
+
+export function extractFields(base: Expression, fields: readonly string[], query: QueryContext, span: Span): Expression {
+  try {
+    return fields.reduce((child, name) => extractField(child, name, bindingAt(query, span)), base);
+  } catch (error) {
+    throw locate(error, span);
+  }
+}
+
+function findLambdaVariable({ parts, span }: ParsedName, { lambdaVariables, query }: ExpressionContext): Expression | undefined {
+  const variable = lambdaVariables?.findLast(({ name }) => query.settings.nameKey(name) === query.settings.nameKey(parts[0]));
+  return variable && extractFields(variable, parts.slice(1), query, span);
+}
+
+function findBareFunction({ parts, span }: ParsedName, query: QueryContext): Expression | undefined {
+  if (parts.length > 1) return undefined;
+  const name = parts[0].toLowerCase();
+  if (name === 'grouping__id') return groupingCall('grouping_id', [], span);
+  if (!FUNCTIONS_WITHOUT_PARENTHESES.has(name)) return undefined;
+  return callBuiltin(name.endsWith('user') ? 'current_user' : name, [], bindingAt(query, span));
+}
+
+function findVariable({ parts, span }: ParsedName, query: QueryContext): Expression | undefined {
+  for (let length = Math.min(parts.length, LONGEST_VARIABLE_NAME); length > 0; length--) {
+    const cell = query.environment.variable(parts.slice(0, length));
+    if (!cell) continue;
+    const reference: Expression = { kind: 'variable', cell, type: withoutStringLimits(cell.type), nullable: true, span };
+    return extractFields(reference, parts.slice(length), query, span);
+  }
+  return undefined;
+}
+
+export function unresolvedColumn(parts: readonly string[], columns: readonly Column[], span?: Span): SparkError {
+  const shown = (column: Column): string[] => qualifiedName(column).slice(-parts.length);
+  const near = nearest(parts.join('.'), columns, (column) => shown(column).join('.'));
+  const suggestions = [...new Set(near.map((column) => quoteNameParts(shown(column))))];
+  return new SparkError(
+    `UNRESOLVED_COLUMN.${columns.length ? 'WITH' : 'WITHOUT'}_SUGGESTION`,
+    `There is no column, variable or parameter named ${quoteNameParts(parts)} here.${didYouMean(suggestions)}`,
+    span,
+  );
+}

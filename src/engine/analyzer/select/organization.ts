@@ -1,0 +1,87 @@
+import type { Expression, SortOrder } from '../../plan/expression';
+import { findExpression, referencesOf, replaceWhere } from '../../plan/expression-tree';
+import type { LogicalPlan } from '../../plan/logical-plan';
+import type { ParsedExpression, ParsedSortOrder } from '../../plan/parsed-expression';
+import type { ParsedOrganization } from '../../plan/parsed-plan';
+import { outputOf } from '../../plan/plan-output';
+import { SparkError } from '../../values/errors';
+import { booleanSetting } from '../../values/settings';
+import { refuseRowSetFunctions, resolveRowCount } from '../checks/clauses';
+import { attributesOf, type ExpressionContext, type NameSource, type ParsedName, type QueryContext, type Relation } from '../context';
+import { scopeSource, unresolvedColumn } from '../expressions/names';
+import { resolveAllowingGenerator, sortOrder } from '../expressions/resolve';
+import { analyzeRelation } from '../relations/analyze';
+import { ItemList, layOutBlock, liftAggregated, type SelectBlock } from './block';
+import { isKeywordAll, ordinalOf } from './grouping';
+import { inlineAliases } from './lateral-aliases';
+import { analyzeSelect } from './select';
+
+const ORDER_BY_ORDINAL = booleanSetting('spark.sql.orderByOrdinal', true);
+
+/** ORDER BY, SORT BY, DISTRIBUTE BY, LIMIT and OFFSET. */
+export function analyzeOrganization(node: ParsedOrganization, query: QueryContext): Relation {
+  const child = node.child.kind === 'select' ? analyzeSelect(node.child, query, node.windows) : analyzeRelation(node.child, query);
+  const { scope, block } = child;
+  const context: ExpressionContext = { query, scope, windows: node.windows, columns: outputThenInput(child, query) };
+  const list = block && (node.orderBy ?? node.sortBy ?? node.distributeBy) && new ItemList(block.items, query.settings);
+  const resolveKey = (parsed: ParsedExpression): Expression => {
+    const written = resolveAllowingGenerator(parsed, context);
+    const key = list ? reachIntoBlock(written, block, list, child) : written;
+    refuseRowSetFunctions(key, 'ORDER BY unless the select list could hold it', node.span);
+    return key;
+  };
+  const by = node.distributeBy?.map(resolveKey);
+  const order = resolveOrder(node.orderBy ?? node.sortBy ?? [], context, resolveKey);
+  const offset = node.offset && resolveRowCount(node.offset, 'OFFSET', context);
+  const limit = node.limit && node.limit !== 'all' ? resolveRowCount(node.limit, 'LIMIT', context) : undefined;
+
+  const organize = (input: LogicalPlan): LogicalPlan => {
+    const { span } = node;
+    let plan = input;
+    if (by?.length) plan = { kind: 'repartition', by, shuffle: true, child: plan, span };
+    if (order.length) plan = { kind: 'sort', order, global: !!node.orderBy?.length, child: plan, span };
+    if (offset !== undefined) plan = { kind: 'offset', count: offset, child: plan, span };
+    return limit === undefined ? plan : { kind: 'limit', count: limit, child: plan, span };
+  };
+  if (!block) return { plan: organize(child.plan), scope };
+  const items = list ? list.items : block.items;
+  const organized = { ...block, items, wrap: (plan: LogicalPlan) => organize(block.wrap?.(plan) ?? plan) };
+  return { plan: items.length > block.items.length ? layOutBlock(organized) : organize(child.plan), scope, block: organized };
+}
+
+function outputThenInput({ scope, block }: Relation, query: QueryContext): NameSource {
+  const fromOutput = scopeSource(scope, query);
+  if (!block) return fromOutput;
+  const fromInput = scopeSource(block.input.scope, query);
+  return (name) => fromOutput(name) ?? fromInput(name);
+}
+
+/** Has the SELECT also give what a key needs of it: input columns, aggregates, grouping keys and windows. */
+function reachIntoBlock(key: Expression, block: SelectBlock, list: ItemList, { scope }: Relation): Expression {
+  const { grouping } = block;
+  const inputIds = new Set(outputOf(block.input.plan).map(({ id }) => id));
+  const readsInputOnly = (node: Expression): boolean => [...referencesOf([node]).keys()].every((id) => inputIds.has(id));
+  const withoutWindows = replaceWhere(key, (node) => (node.kind === 'window' ? list.columnFor(inlineAliases(node, block.items)) : undefined));
+  if (!grouping) return replaceWhere(withoutWindows, (node) => (node.kind === 'attribute' && inputIds.has(node.id) ? list.columnFor(node) : undefined));
+
+  if (findExpression(withoutWindows, (node) => node.kind === 'aggregate' && !readsInputOnly(node))) return withoutWindows;
+  const lifted = liftAggregated(withoutWindows, grouping, list);
+  const available = new Set(list.items.map(({ id }) => id));
+  for (const column of referencesOf([lifted]).values()) {
+    if (!available.has(column.id)) throw unresolvedColumn([column.name], scope.columns, column.span);
+  }
+  return lifted;
+}
+
+function resolveOrder(orders: readonly ParsedSortOrder[], context: ExpressionContext, resolveKey: (parsed: ParsedExpression) => Expression): SortOrder[] {
+  const output = attributesOf(context.scope.columns);
+  if (orders.length === 1 && isKeywordAll(orders[0].child, context) && !context.columns?.(orders[0].child as ParsedName)) {
+    return output.map((column) => sortOrder(column, orders[0]));
+  }
+  return orders.map((order) => {
+    const ordinal = context.query.settings.get(ORDER_BY_ORDINAL) ? ordinalOf(order.child) : undefined;
+    if (ordinal === undefined) return sortOrder(resolveKey(order.child), order);
+    if (ordinal >= 1 && ordinal <= output.length) return sortOrder(output[ordinal - 1], order);
+    throw new SparkError('ORDER_BY_POS_OUT_OF_RANGE', `ORDER BY ${ordinal} is outside the select list of ${output.length}.`, order.span);
+  });
+}
