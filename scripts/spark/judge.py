@@ -40,6 +40,8 @@ root = (
     .config("spark.sql.shuffle.partitions", "1")
     .config("spark.sql.adaptive.enabled", "false")
     .config("spark.sql.session.timeZone", "UTC")
+    # Without it, printing goes through java.sql classes and their Julian calendar.
+    .config("spark.sql.datetime.java8API.enabled", "true")
     .config("spark.sql.scripting.enabled", "true")
     .config("spark.sql.warehouse.dir", scratch.name)
     .getOrCreate()

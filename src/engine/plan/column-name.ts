@@ -1,4 +1,4 @@
-import { literalName } from '../values/display';
+import { literalName, literalSql } from '../values/display';
 import type { Settings } from '../values/settings';
 import { typeSql } from '../values/type-names';
 import type { Expression, FrameBound, SortOrder, WindowExpression } from './expression';
@@ -16,7 +16,7 @@ export function columnName(node: Expression, settings: Settings): string {
     case 'alias':
       return `${nameOf(node.child)} AS ${node.name}`;
     case 'variable':
-      return node.cell.name;
+      return `variablereference(${node.cell.qualifiedName ?? `system.session.${node.cell.name}`}=${literalSql(node.cell.value, node.type, settings)})`;
     case 'labelled':
       return node.label();
     case 'cast':

@@ -47,6 +47,8 @@ export interface Alias extends Typed {
 /** A session or script variable. The cell is live, so a plan that keeps the reference can be run again. */
 export interface VariableCell {
   readonly name: string;
+  /** `system.session.x`, or a script's label and the name. */
+  readonly qualifiedName?: string;
   readonly type: DataType;
   value: Value;
 }

@@ -13,6 +13,7 @@ export interface SimpleType {
     | 'date'
     | 'timestamp'
     | 'timestamp_ntz'
+    | 'time'
     | 'calendarInterval'
     | 'variant';
 }
@@ -89,6 +90,8 @@ export const BINARY: SimpleType = { kind: 'binary' };
 export const DATE: SimpleType = { kind: 'date' };
 export const TIMESTAMP: SimpleType = { kind: 'timestamp' };
 export const TIMESTAMP_NTZ: SimpleType = { kind: 'timestamp_ntz' };
+/** Microseconds since midnight. */
+export const TIME: SimpleType = { kind: 'time' };
 export const CALENDAR_INTERVAL: SimpleType = { kind: 'calendarInterval' };
 export const VARIANT: SimpleType = { kind: 'variant' };
 export const YEAR_TO_MONTH: YearMonthIntervalType = { kind: 'yearMonthInterval', start: 'year', end: 'month' };

@@ -1,8 +1,11 @@
+import { DELTA_SQL_STATES } from './delta-sql-states';
 import { spanText, type Span } from './span';
 import { SPARK_SQL_STATES } from './sql-states';
 
 const SQL_STATES = {
   ...SPARK_SQL_STATES,
+  ...DELTA_SQL_STATES,
+  STORAGE_FAILURE: '58030',
   /** Valid Spark that Kindling does not have. */
   NOT_IMPLEMENTED: '0A000',
   /** Spark fails too, but without a stable condition name. */

@@ -5,6 +5,8 @@ export interface Source {
   readonly owner?: string;
   /** The place that brought this text in, where it is known. */
   readonly usedAt?: Span;
+  /** Where a span of this text was before `${…}` substitution. */
+  readonly origin?: (span: Span) => Span;
 }
 
 /** UTF-16 offsets into the source; `end` is exclusive. */
@@ -17,7 +19,10 @@ export interface Span {
 export const spanText = ({ source, start, end }: Span): string => source.text.slice(start, end);
 
 /** The place in the user's own text that a span, perhaps deep in a view or dynamic SQL, comes from. */
-export const outermostSpan = (span: Span): Span => (span.source.usedAt ? outermostSpan(span.source.usedAt) : span);
+export function outermostSpan(span: Span): Span {
+  const outer = span.source.origin?.(span) ?? span.source.usedAt;
+  return outer ? outermostSpan(outer) : span;
+}
 
 /** One-based line and column of the span's start. */
 export function spanPosition({ source, start }: Span): { line: number; column: number } {

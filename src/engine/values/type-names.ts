@@ -15,6 +15,8 @@ export function typeName(type: DataType): string {
       return type.limit ? `${type.limit.kind}(${type.limit.length})` : 'string';
     case 'decimal':
       return `decimal(${type.precision},${type.scale})`;
+    case 'time':
+      return 'time(6)';
     case 'calendarInterval':
       return 'interval';
     case 'yearMonthInterval':

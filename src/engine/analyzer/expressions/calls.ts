@@ -25,7 +25,7 @@ export function findCallableBuiltin(parts: readonly string[], fromSyntax = false
   return definition?.hidden && !fromSyntax ? undefined : definition;
 }
 
-export const isTimeWindowCall = (node: ParsedExpression): node is ParsedCall =>
+export const isTimeWindowCall = (node: ParsedExpression): boolean =>
   node.kind === 'call' && 'parts' in node.name && TIME_WINDOW_FUNCTIONS.has(node.name.parts.join('.').toLowerCase());
 
 export function resolveCall(node: ParsedCall, context: ExpressionContext): Expression {
@@ -33,7 +33,9 @@ export function resolveCall(node: ParsedCall, context: ExpressionContext): Expre
   if (timeWindow && isTimeWindowCall(node)) return timeWindow;
   const parts = nameParts(node.name, query);
   const definition = findCallableBuiltin(parts, node.builtin);
-  const bound = definition ? bindBuiltin(definition, parts[0].toLowerCase(), node, context) : callRoutine(parts, node, context);
+  const bound = definition
+    ? bindBuiltin(definition, parts[0].toLowerCase(), node, context)
+    : callRoutine(parts, node, context);
   const finished = finishAggregate(bound, node, context);
   if (node.over !== undefined) return resolveWindow(finished, node, node.over, context);
   if (finished.kind === 'windowCall') {
@@ -54,26 +56,41 @@ function callRoutine(parts: readonly string[], node: ParsedCall, context: Expres
 function unresolvedRoutine(parts: readonly string[], span: Span): SparkError {
   const names = builtinFunctions.flatMap((definition) => (definition.hidden ? [] : definition.names));
   const near = nearest(parts.join('.'), names, (name) => name).slice(0, 3);
-  return new SparkError('UNRESOLVED_ROUTINE', `There is no function named ${quoteNameParts(parts)}.${didYouMean(near)}`, span);
+  return new SparkError(
+    'UNRESOLVED_ROUTINE',
+    `There is no function named ${quoteNameParts(parts)}.${didYouMean(near)}`,
+    span,
+  );
 }
 
 export function resolveArguments(args: readonly ParsedExpression[], context: ExpressionContext): Argument[] {
   return args.flatMap((argument): Argument | Argument[] => {
     if (argument.kind === 'star') return expandStar(argument, context).map(({ item }) => ({ value: item }));
-    if (argument.kind === 'namedArgument') return { name: argument.name, value: resolveExpression(argument.child, context) };
+    if (argument.kind === 'namedArgument')
+      return { name: argument.name, value: resolveExpression(argument.child, context) };
     return { value: resolveExpression(argument, context) };
   });
 }
 
-export function bindBuiltin(definition: FunctionDefinition, name: string, node: ParsedCall, context: ExpressionContext): Expression {
+export function bindBuiltin(
+  definition: FunctionDefinition,
+  name: string,
+  node: ParsedCall,
+  context: ExpressionContext,
+): Expression {
   checkSyntaxAccepted(definition, name, node);
   const takesLambda = definition.accepts?.includes('lambda');
   const parsedArgs = node.args.map((argument): ParsedExpression =>
-    takesLambda && argument.kind === 'lambda' ? { kind: 'literal', value: null, type: VOID, span: argument.span } : argument,
+    takesLambda && argument.kind === 'lambda'
+      ? { kind: 'literal', value: null, type: VOID, span: argument.span }
+      : argument,
   );
-  const given = isCountOfRows(name, node, context) ? [{ value: literal(1, INT) }] : resolveArguments(parsedArgs, context);
+  const given = isCountOfRows(name, node, context)
+    ? [{ value: literal(1, INT) }]
+    : resolveArguments(parsedArgs, context);
   const ordered = orderArguments(definition, name, given);
-  const args = name === 'struct' ? ordered.map((value, at) => structMember(value, node.args[at])) : ordered.map(withoutAlias);
+  const args =
+    name === 'struct' ? ordered.map((value, at) => structMember(value, node.args[at])) : ordered.map(withoutAlias);
   if (isGroupingName(name)) return groupingCall(name, args, node.span);
   return definition.bind({
     ...bindingAt(context.query, node.span),
@@ -88,7 +105,8 @@ export function bindBuiltin(definition: FunctionDefinition, name: string, node: 
 
 /** A name that is not a column of this query still names its field. */
 function structMember(value: Expression, parsed: ParsedExpression | undefined): Expression {
-  const isNamed = value.kind === 'outer' || value.kind === 'variable' || value.kind === 'labelled' || value.kind === 'lambdaVariable';
+  const isNamed =
+    value.kind === 'outer' || value.kind === 'variable' || value.kind === 'labelled' || value.kind === 'lambdaVariable';
   return isNamed && parsed?.kind === 'name' ? alias(value, parsed.parts.at(-1)!) : value;
 }
 
@@ -96,7 +114,10 @@ function isCountOfRows(name: string, { args, distinct }: ParsedCall, { scope }: 
   if (name !== 'count' || args.length !== 1 || args[0].kind !== 'star') return false;
   const { qualifier, except } = args[0];
   if (qualifier.length && scope.qualifiedBy(qualifier).length) {
-    throw new SparkError('UNCLASSIFIED_ERROR', `count(${qualifier.join('.')}.*) is ambiguous: write count(*) or list the columns.`);
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      `count(${qualifier.join('.')}.*) is ambiguous: write count(*) or list the columns.`,
+    );
   }
   return !qualifier.length && !except && !distinct;
 }
@@ -135,24 +156,40 @@ function lambdaResolvers(node: ParsedCall, context: ExpressionContext): Pick<Cal
       // A plain expression in a lambda's place is a lambda that ignores its parameters.
       const names = argument.kind === 'lambda' ? argument.parameters : undefined;
       if (names) checkLambdaParameters(names, types.length, context, argument.span);
-      const parameters = types.map(
-        ({ type, nullable }, at): LambdaVariable => ({ kind: 'lambdaVariable', id: nextId(), name: names?.[at] ?? `col${at}`, type, nullable }),
-      );
+      const parameters = types.map(({ type, nullable }, at): LambdaVariable => ({
+        kind: 'lambdaVariable',
+        id: nextId(),
+        name: names?.[at] ?? `col${at}`,
+        type,
+        nullable,
+      }));
       const body =
         argument.kind === 'lambda'
-          ? resolveExpression(argument.body, { ...context, lambdaVariables: [...(context.lambdaVariables ?? []), ...parameters] })
+          ? resolveExpression(argument.body, {
+              ...context,
+              lambdaVariables: [...(context.lambdaVariables ?? []), ...parameters],
+            })
           : resolveExpression(argument, context);
       return { kind: 'lambda', parameters, body, type: body.type, nullable: body.nullable, span: argument.span };
     },
   };
 }
 
-function checkLambdaParameters(names: readonly string[], expected: number, { query }: ExpressionContext, span: Span): void {
+function checkLambdaParameters(
+  names: readonly string[],
+  expected: number,
+  { query }: ExpressionContext,
+  span: Span,
+): void {
   if (names.length !== expected) {
     const message = `This lambda has ${names.length} parameters but is called with ${expected}.`;
     throw new SparkError('INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH', message, span);
   }
   if (new Set(names.map((name) => query.settings.nameKey(name))).size < names.length) {
-    throw new SparkError('INVALID_LAMBDA_FUNCTION_CALL.DUPLICATE_ARG_NAMES', 'Two parameters of this lambda have one name.', span);
+    throw new SparkError(
+      'INVALID_LAMBDA_FUNCTION_CALL.DUPLICATE_ARG_NAMES',
+      'Two parameters of this lambda have one name.',
+      span,
+    );
   }
 }
