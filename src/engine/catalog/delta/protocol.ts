@@ -1,0 +1,91 @@
+import { containsType, type DataType } from '../../values/data-types';
+import { notImplemented } from '../../values/errors';
+import type { Table } from '../entries';
+import type { Metadata, Protocol } from './actions';
+
+export const FEATURE_PROPERTY = 'delta.feature.';
+
+const TYPE_FEATURES: readonly (readonly [DataType['kind'], string])[] = [
+  ['timestamp_ntz', 'timestampNtz'],
+  ['variant', 'variantType'],
+];
+
+/** Deletion vectors and column mapping are refused only where a table really uses them. */
+const READABLE = [
+  'timestampNtz',
+  'variantType',
+  'variantType-preview',
+  'vacuumProtocolCheck',
+  'deletionVectors',
+  'columnMapping',
+];
+
+const setting = ({ configuration }: Metadata, key: string): string | undefined => configuration?.[key]?.toLowerCase();
+
+/** Features that ask something of a writer only when a table uses them, and how to tell that it does. */
+const IN_USE: Readonly<Record<string, (metadata: Metadata) => boolean>> = {
+  invariants: ({ schemaString }) => schemaString.includes('"delta.invariants"'),
+  checkConstraints: ({ configuration }) =>
+    Object.keys(configuration ?? {}).some((key) => key.startsWith('delta.constraints.')),
+  changeDataFeed: (metadata) => setting(metadata, 'delta.enableChangeDataFeed') === 'true',
+  generatedColumns: ({ schemaString }) => schemaString.includes('"delta.generationExpression"'),
+  identityColumns: ({ schemaString }) => schemaString.includes('"delta.identity.'),
+  rowTracking: (metadata) => setting(metadata, 'delta.enableRowTracking') === 'true',
+  inCommitTimestamp: (metadata) => setting(metadata, 'delta.enableInCommitTimestamps') === 'true',
+};
+
+const WRITABLE = [
+  ...READABLE,
+  'appendOnly',
+  'allowColumnDefaults',
+  'domainMetadata',
+  'invariants',
+  'checkConstraints',
+  'changeDataFeed',
+  'generatedColumns',
+  'identityColumns',
+];
+
+/** What each numbered writer version stands for, from version 2 on. */
+const LEGACY_WRITER_FEATURES = [
+  ['appendOnly', 'invariants'],
+  ['checkConstraints'],
+  ['changeDataFeed', 'generatedColumns'],
+  ['columnMapping'],
+  ['identityColumns'],
+];
+
+export function checkReadable(protocol: Protocol, metadata: Metadata): void {
+  if (protocol.minReaderVersion > 3) throw notImplemented(`Delta reader version ${protocol.minReaderVersion}`);
+  const isMapped = (setting(metadata, 'delta.columnMapping.mode') ?? 'none') !== 'none';
+  const feature = isMapped ? 'columnMapping' : protocol.readerFeatures?.find((name) => !READABLE.includes(name));
+  if (feature) throw notImplemented(`the Delta table feature ${feature}`);
+}
+
+export function checkWritable(protocol: Protocol, metadata: Metadata): void {
+  checkReadable(protocol, metadata);
+  if (protocol.minWriterVersion > 7) throw notImplemented(`Delta writer version ${protocol.minWriterVersion}`);
+  const feature =
+    protocol.writerFeatures?.find((name) => !WRITABLE.includes(name)) ??
+    Object.keys(IN_USE).find((name) => IN_USE[name](metadata));
+  if (feature) throw notImplemented(`writing to a Delta table with the feature ${feature}`);
+}
+
+/** The least protocol, no lower than the one before, that the table's types and `delta.feature.` properties need. */
+export function protocolFor(table: Table, before: Protocol = { minReaderVersion: 1, minWriterVersion: 2 }): Protocol {
+  const uses = (kind: DataType['kind']): boolean =>
+    table.columns.some(({ type }) => containsType(type, (inner) => inner.kind === kind));
+  const needed = [
+    ...TYPE_FEATURES.flatMap(([kind, feature]) => (uses(kind) ? [feature] : [])),
+    ...[...table.properties.keys()].flatMap((key) =>
+      key.startsWith(FEATURE_PROPERTY) ? [key.slice(FEATURE_PROPERTY.length)] : [],
+    ),
+  ];
+  const present = before.writerFeatures ?? LEGACY_WRITER_FEATURES.slice(0, before.minWriterVersion - 1).flat();
+  if (needed.every((feature) => present.includes(feature))) return before;
+  const writerFeatures = [...new Set([...present, ...needed])];
+  const readerFeatures = writerFeatures.filter((feature) => READABLE.includes(feature));
+  return readerFeatures.length > 0
+    ? { minReaderVersion: 3, minWriterVersion: 7, readerFeatures, writerFeatures }
+    : { minReaderVersion: 1, minWriterVersion: 7, writerFeatures };
+}

@@ -1,0 +1,140 @@
+import type { Column } from '../formats/spark-schema';
+import type { Bucketing, Properties, ViewSchemaMode } from '../plan/parsed-command';
+import { withoutStringLimits, type Field } from '../values/data-types';
+
+export type { Column };
+
+export const CATALOG_NAME = 'spark_catalog';
+export const DEFAULT_DATABASE = 'default';
+export const GLOBAL_TEMP_DATABASE = 'global_temp';
+
+export interface QualifiedName {
+  readonly database: string;
+  readonly name: string;
+}
+
+/** One text for each partition column, as folder names hold them. */
+export type PartitionValues = readonly (string | null)[];
+
+/** A file never changes once it is written. */
+export interface DataFile {
+  /** Within the table's folder. */
+  readonly path: string;
+  readonly size: number;
+  readonly partition: PartitionValues;
+}
+
+/** What ANALYZE TABLE found for a column. The bounds are texts in UTC. */
+export interface AnalyzedColumn {
+  readonly name: string;
+  readonly min?: string;
+  readonly max?: string;
+  readonly nullCount: number;
+  readonly distinctCount: number;
+  readonly averageLength: number;
+  readonly maxLength: number;
+}
+
+interface Entry {
+  readonly name: string;
+  readonly comment?: string;
+  /** Milliseconds since the epoch. */
+  readonly createdAt: number;
+}
+
+export interface Table extends Entry, QualifiedName {
+  readonly kind: 'table';
+  /** The word after USING, as written. */
+  readonly provider: string;
+  readonly columns: readonly Column[];
+  readonly partitionColumns: readonly string[];
+  readonly bucketing?: Bucketing;
+  readonly clusterBy?: readonly string[];
+  readonly options: Properties;
+  readonly properties: Properties;
+  /** A folder of the warehouse or, with a leading slash, a path outside it. */
+  readonly location: string;
+  /** Its folder is someone else's: it is listed at each read, and stays when the table is dropped. */
+  readonly external: boolean;
+  readonly partitions: readonly PartitionValues[];
+  /** The committed files. The catalog lists none for an external or a Delta table; a snapshot does. */
+  readonly files: readonly DataFile[];
+  readonly statistics?: {
+    readonly sizeInBytes: number;
+    readonly rowCount?: number;
+    readonly columns: readonly AnalyzedColumn[];
+  };
+}
+
+/** What the stored text of a view or a function is read under. */
+export interface DefinitionContext {
+  readonly database: string;
+  readonly settings: ReadonlyMap<string, string>;
+  /** The access keys of the temporary objects that it named. It sees no others. */
+  readonly temporaryObjects: readonly string[];
+}
+
+/** A temporary view has no database. */
+export interface View extends Entry {
+  readonly kind: 'view';
+  readonly database?: string;
+  readonly columns: readonly Column[];
+  readonly queryColumnNames: readonly string[];
+  readonly text: string;
+  readonly schemaMode: ViewSchemaMode;
+  readonly properties: Properties;
+  readonly context: DefinitionContext;
+}
+
+export interface SqlFunction extends Entry {
+  readonly database?: string;
+  readonly parameters: readonly Column[];
+  /** A scalar function has one column here, for its type. */
+  readonly returns: readonly Column[];
+  readonly returnsTable: boolean;
+  readonly body: string;
+  readonly bodyIsQuery: boolean;
+  readonly readsData: boolean;
+  readonly context: DefinitionContext;
+}
+
+export type Relation = Table | View;
+
+export interface Database extends Entry {
+  readonly location: string;
+  readonly collation?: string;
+  readonly properties: Properties;
+  readonly relations: ReadonlyMap<string, Relation>;
+  readonly functions: ReadonlyMap<string, SqlFunction>;
+}
+
+/** An immutable picture of the catalog. */
+export type Databases = ReadonlyMap<string, Database>;
+
+export const newDatabase = (name: string, location: string): Database => ({
+  name,
+  location,
+  createdAt: Date.now(),
+  properties: new Map(),
+  relations: new Map(),
+  functions: new Map(),
+});
+
+export const formatOf = (table: Table): string => table.provider.toLowerCase();
+
+export const isDelta = (table: Table): boolean => formatOf(table) === 'delta';
+
+/** The parts of the name in full: catalog, database and name, without those that a temporary object lacks. */
+export function nameParts({ database, name }: { readonly database?: string; readonly name: string }): string[] {
+  if (database === undefined) return [name];
+  return database === GLOBAL_TEMP_DATABASE ? [database, name] : [CATALOG_NAME, database, name];
+}
+
+export const partitionPositions = ({ columns, partitionColumns }: Table): number[] =>
+  partitionColumns.map((name) => columns.findIndex((column) => column.name === name));
+
+/** The columns that the files hold; the others are in the folder names. */
+export const dataColumns = ({ columns, partitionColumns }: Table): Field[] =>
+  columns
+    .filter(({ name }) => !partitionColumns.includes(name))
+    .map(({ name, type, nullable }) => ({ name, type: withoutStringLimits(type), nullable }));

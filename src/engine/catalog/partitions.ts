@@ -1,0 +1,48 @@
+import { castFunction } from '../values/cast';
+import { STRING, withoutStringLimits, type DataType } from '../values/data-types';
+import type { Settings } from '../values/settings';
+import type { Value } from '../values/value';
+import type { PartitionValues } from './entries';
+
+const NULL_PARTITION = '__HIVE_DEFAULT_PARTITION__';
+
+const escapeName = (text: string): string =>
+  text.replaceAll(
+    /["#%'*/:=?\\{[\]^]|(?=\p{ASCII})\p{Cc}/gu,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
+
+const unescapeName = (text: string): string =>
+  text.replaceAll(/%([\da-f]{2})/gi, (_, digits: string) => String.fromCharCode(Number.parseInt(digits, 16)));
+
+/** `year=2024/month=1` */
+export const partitionFolder = (columns: readonly string[], values: PartitionValues): string =>
+  columns.map((name, at) => `${escapeName(name)}=${escapeName(values[at] ?? NULL_PARTITION)}`).join('/');
+
+/** The names and values that the folders of a file's path spell. */
+export function partitionOfPath(path: string): { name: string; value: string | null }[] {
+  return path
+    .split('/')
+    .slice(0, -1)
+    .flatMap((folder) => {
+      const [, name, value] = /^([^=]+)=(.+)$/s.exec(folder) ?? [];
+      return name ? [{ name: unescapeName(name), value: value === NULL_PARTITION ? null : unescapeName(value) }] : [];
+    });
+}
+
+export const partitionKey = (values: PartitionValues): string => JSON.stringify(values);
+
+export const distinctPartitions = (partitions: readonly PartitionValues[]): PartitionValues[] => [
+  ...new Map(partitions.map((values) => [partitionKey(values), values])).values(),
+];
+
+/** A folder name cannot tell an empty string from NULL. */
+export function partitionTextFunction(type: DataType, settings: Settings): (value: Value) => string | null {
+  const toText = castFunction(withoutStringLimits(type), STRING, 'legacy', settings);
+  return (value) => (value === null ? null : (toText(value) as string) || null);
+}
+
+export const valueOfText = (text: string | null, type: DataType, settings: Settings): Value =>
+  text === null || type.kind === 'void'
+    ? null
+    : castFunction(STRING, withoutStringLimits(type), 'ansi', settings)(text);

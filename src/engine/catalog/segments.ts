@@ -1,0 +1,122 @@
+import type { TableSegment } from '../plan/table-source';
+import { withoutStringLimits, type DataType, type Field } from '../values/data-types';
+import type { Settings } from '../values/settings';
+import type { Value } from '../values/value';
+import { vectorFrom, type Batch } from '../values/vectors/batch';
+import { vectorStatistics } from '../values/vectors/statistics';
+import { codecFor, type FileSegment, type ReadableFile } from './codecs';
+import { dataColumns, formatOf, isDelta, partitionPositions, type DataFile, type Table } from './entries';
+import { valueOfText } from './partitions';
+import type { FileStore, HeldRows } from './storage/file-store';
+import { joinPath } from './storage/paths';
+
+/** The format of a table's data files. */
+export const fileFormatOf = (table: Table): string => (isDelta(table) ? 'parquet' : formatOf(table));
+
+export const readableFile = (files: FileStore, path: string, size: number): ReadableFile => ({
+  path,
+  size,
+  read: (start, end) => files.readExisting(path, { start, end }),
+});
+
+const constantVector = (type: DataType, length: number, value: Value): Batch['columns'][number] =>
+  vectorFrom(withoutStringLimits(type), length, () => value);
+
+export function batchSegment(batch: Batch, schema: readonly Field[]): FileSegment {
+  const { rowCount, columns: vectors } = batch;
+  return {
+    rowCount,
+    statistics: (column) => vectorStatistics(vectors[column], schema[column].type),
+    read: (columns) => [{ rowCount, columns: columns.map((column) => vectors[column]) }],
+  };
+}
+
+/** Columns are found by name; one that was added since is NULL. */
+function heldSegments({ schema, batches }: HeldRows, wanted: readonly Field[]): FileSegment[] {
+  const heldAt = new Map(schema.map(({ name }, at) => [name, at]));
+  return batches.map(({ rowCount, columns }) => {
+    const vectors = wanted.map(
+      ({ name, type }) => columns[heldAt.get(name) ?? -1] ?? constantVector(type, rowCount, null),
+    );
+    return batchSegment({ rowCount, columns: vectors }, wanted);
+  });
+}
+
+/** Puts the partition columns, which the file does not hold, among the others. */
+function tableSegments(segments: FileSegment[], table: Table, file: DataFile, settings: Settings): TableSegment[] {
+  const positions = partitionPositions(table);
+  const partitionValues = positions.map((position, at) =>
+    valueOfText(file.partition[at], table.columns[position].type, settings),
+  );
+  const path = joinPath(table.location, file.path);
+  if (positions.length === 0) {
+    return segments.map((segment) => ({
+      rowCount: segment.rowCount,
+      file: path,
+      partitionValues,
+      statistics: (column) => segment.statistics(column),
+      read: (columns) => segment.read(columns),
+    }));
+  }
+  const inFile = (column: number): number => column - positions.filter((position) => position < column).length;
+  const constantOf = (column: number): Value | undefined => partitionValues[positions.indexOf(column)];
+  return segments.map((segment) => ({
+    rowCount: segment.rowCount,
+    file: path,
+    partitionValues,
+    statistics(column) {
+      const value = constantOf(column);
+      if (value === undefined) return segment.statistics(inFile(column));
+      return value === null ? { nullCount: segment.rowCount } : { min: value, max: value, nullCount: 0 };
+    },
+    read(columns) {
+      const stored = columns.filter((column) => !positions.includes(column));
+      const complete = (batches: readonly Batch[]): Batch[] =>
+        batches.map(({ rowCount, columns: vectors }) => ({
+          rowCount,
+          columns: columns.map(
+            (column) =>
+              vectors[stored.indexOf(column)] ??
+              constantVector(table.columns[column].type, rowCount, constantOf(column)!),
+          ),
+        }));
+      const batches = segment.read(stored.map(inFile));
+      return batches instanceof Promise ? batches.then(complete) : complete(batches);
+    },
+  }));
+}
+
+const opened = new WeakMap<DataFile, { readonly under: readonly unknown[]; readonly segments: TableSegment[] }>();
+
+/** All that the segments of a file depend on. Text formats read many settings, the others only the time zone. */
+const circumstances = (table: Table, settings: Settings): unknown[] => [
+  table.columns,
+  table.location,
+  table.options,
+  fileFormatOf(table) === 'parquet' ? settings.timeZone : settings,
+];
+
+/** The segments of one of a table's files: at once when its rows are in memory or it was opened before. */
+export function segmentsOfFile(
+  files: FileStore,
+  table: Table,
+  file: DataFile,
+  settings: Settings,
+): TableSegment[] | (() => Promise<TableSegment[]>) {
+  const under = circumstances(table, settings);
+  const known = opened.get(file);
+  if (known?.under.every((item, at) => item === under[at])) return known.segments;
+  const remember = (inFile: FileSegment[]): TableSegment[] => {
+    const segments = tableSegments(inFile, table, file, settings);
+    opened.set(file, { under, segments });
+    return segments;
+  };
+  const path = joinPath(table.location, file.path);
+  const held = files.heldRows(path);
+  if (held) return remember(heldSegments(held, dataColumns(table)));
+  return async () => {
+    const codec = codecFor(fileFormatOf(table));
+    const options = { options: table.options, settings };
+    return remember(await codec.open(readableFile(files, path, file.size), dataColumns(table), options));
+  };
+}

@@ -1,0 +1,48 @@
+import type { TableSegment } from '../plan/table-source';
+import type { Settings } from '../values/settings';
+import { deltaLogOf, type TimeTravel } from './delta/delta-log';
+import { listDataFiles } from './discovery';
+import { isDelta, type Table } from './entries';
+import { partitionKey } from './partitions';
+import { segmentsOfFile } from './segments';
+import type { FileStore } from './storage/file-store';
+
+/** A table at one moment, with all its files listed and opened. */
+export interface Snapshot {
+  readonly table: Table;
+  /** For each of the table's files. */
+  readonly segments: readonly (readonly TableSegment[])[];
+}
+
+/** Files opened at once: enough to hide the storage's latency, and far below any limit on open files. */
+const OPEN_TOGETHER = 16;
+
+/** The table with what only its folder knows: the files of an external table, and all of a Delta table. */
+export async function currentTable(files: FileStore, entry: Table, travel?: TimeTravel): Promise<Table> {
+  if (isDelta(entry)) return (await deltaLogOf(files, entry).state(travel)).table;
+  if (!entry.external) return entry;
+  const listed = await listDataFiles(files, entry);
+  // As in Spark, a table in the catalog reads only the partitions that it was told of. A bare path reads them all.
+  if (entry.partitionColumns.length === 0 || entry.database === '') return { ...entry, files: listed };
+  const known = new Set(entry.partitions.map(partitionKey));
+  return { ...entry, files: listed.filter(({ partition }) => known.has(partitionKey(partition))) };
+}
+
+/** Undefined when the storage would have to be asked. */
+export function snapshotAtHand(files: FileStore, table: Table, settings: Settings): Snapshot | undefined {
+  if (isDelta(table) || table.external) return undefined;
+  const segments = table.files.map((file) => segmentsOfFile(files, table, file, settings));
+  return segments.every((item) => typeof item !== 'function') ? { table, segments } : undefined;
+}
+
+export async function openSnapshot(files: FileStore, table: Table, settings: Settings): Promise<Snapshot> {
+  const segments: TableSegment[][] = [];
+  for (let start = 0; start < table.files.length; start += OPEN_TOGETHER) {
+    const group = table.files.slice(start, start + OPEN_TOGETHER).map(async (file) => {
+      const found = segmentsOfFile(files, table, file, settings);
+      return typeof found === 'function' ? found() : found;
+    });
+    segments.push(...(await Promise.all(group)));
+  }
+  return { table, segments };
+}

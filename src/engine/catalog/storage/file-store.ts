@@ -1,0 +1,108 @@
+import type { Field } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Batch } from '../../values/vectors/batch';
+import { MemoryStorage } from './memory-storage';
+import { isOutsideWarehouse, joinPath } from './paths';
+import type { Storage, StoredFile } from './storage';
+
+/** Rows that stand in for a file where nothing is stored, so that they are never encoded. */
+export interface HeldRows {
+  readonly schema: readonly Field[];
+  readonly batches: readonly Batch[];
+}
+
+export type FileContent = Uint8Array | HeldRows;
+
+const NO_BYTES = new Uint8Array();
+
+async function attempt<Result>(action: string, path: string, work: Promise<Result>): Promise<Result> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof SparkError) throw error;
+    const { name, code, message } = error as { name?: string; code?: unknown; message?: string };
+    const isFull = name === 'QuotaExceededError' || code === 'ENOSPC' || code === 'EDQUOT';
+    const reason = isFull ? 'the storage is full. Drop or VACUUM a table to make room.' : message;
+    throw Object.assign(new SparkError('STORAGE_FAILURE', `Could not ${action} ${path}: ${reason}`), { cause: error });
+  }
+}
+
+/** The warehouse and the files outside it as one tree, whose failures are Spark errors. */
+export class FileStore {
+  readonly isPersistent: boolean;
+  private readonly warehouse: Storage;
+  private readonly held = new Map<string, HeldRows>();
+
+  constructor(
+    warehouse: Storage | undefined,
+    private readonly outside: Storage = new MemoryStorage(),
+  ) {
+    this.isPersistent = warehouse !== undefined;
+    this.warehouse = warehouse ?? new MemoryStorage();
+  }
+
+  isInMemory(path: string): boolean {
+    return !this.isPersistent && !isOutsideWarehouse(path);
+  }
+
+  uri(path: string): string {
+    const [storage, within] = this.locate(path);
+    return joinPath(storage.uri, within);
+  }
+
+  async list(path: string): Promise<StoredFile[]> {
+    const [storage, within] = this.locate(path);
+    const files = await attempt('list', path, storage.list(within));
+    const prefix = isOutsideWarehouse(path) ? '/' : '';
+    return files.map((file) => ({ ...file, path: prefix + file.path })).sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  heldRows(path: string): HeldRows | undefined {
+    return this.held.get(path);
+  }
+
+  async read(path: string, range?: { start: number; end: number }): Promise<Uint8Array | undefined> {
+    const [storage, within] = this.locate(path);
+    return attempt('read', path, storage.read(within, range));
+  }
+
+  async readExisting(path: string, range?: { start: number; end: number }): Promise<Uint8Array> {
+    const bytes = await this.read(path, range);
+    if (bytes) return bytes;
+    throw new SparkError(
+      'FAILED_READ_FILE.FILE_NOT_EXIST',
+      `The file ${this.uri(path)} is gone. If it was removed on purpose, REFRESH TABLE takes the folder as it is now.`,
+    );
+  }
+
+  async readText(path: string): Promise<string | undefined> {
+    const bytes = await this.read(path);
+    return bytes && new TextDecoder().decode(bytes);
+  }
+
+  async create(path: string, content: FileContent | string): Promise<boolean> {
+    const [storage, within] = this.locate(path);
+    const given = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+    const created = await attempt('write', path, storage.create(within, 'batches' in given ? NO_BYTES : given));
+    if (created && 'batches' in given) this.held.set(path, given);
+    return created;
+  }
+
+  async remove(path: string): Promise<void> {
+    const [storage, within] = this.locate(path);
+    await attempt('remove', path, storage.remove(within));
+    this.held.delete(path);
+  }
+
+  /** The work's own failures pass through unchanged. */
+  async exclusively<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    const settled = this.warehouse.exclusively(() => Promise.allSettled([work()]), signal);
+    const [outcome] = await attempt('lock', 'the warehouse', settled);
+    if (outcome.status === 'rejected') throw outcome.reason;
+    return outcome.value;
+  }
+
+  private locate(path: string): [Storage, string] {
+    return isOutsideWarehouse(path) ? [this.outside, path.slice(1)] : [this.warehouse, path];
+  }
+}

@@ -1,0 +1,120 @@
+import type { ColumnStatistics, TableSegment, TableSource, TableStatistics } from '../plan/table-source';
+import type { Field } from '../values/data-types';
+import { Settings } from '../values/settings';
+import { batchBytes, type Batch, type Vector } from '../values/vectors/batch';
+import { columnStatistics } from '../values/vectors/statistics';
+import { formatOf, nameParts, partitionPositions, type Table } from './entries';
+import { valueOfText } from './partitions';
+import { batchSegment } from './segments';
+import type { Snapshot } from './snapshot';
+
+export const UTC_SETTINGS = new Settings();
+
+function analyzedStatistics({ statistics, columns }: Table, column: number): ColumnStatistics | undefined {
+  const { name, type } = columns[column];
+  const found = statistics?.columns.find((analyzed) => analyzed.name === name);
+  const bound = (text?: string): ColumnStatistics['min'] =>
+    text === undefined ? undefined : valueOfText(text, type, UTC_SETTINGS);
+  return (
+    found && {
+      min: bound(found.min),
+      max: bound(found.max),
+      nullCount: found.nullCount,
+      distinctCount: found.distinctCount,
+    }
+  );
+}
+
+function measuredStatistics(
+  segments: readonly TableSegment[],
+  schema: readonly Field[],
+  column: number,
+): ColumnStatistics {
+  const vectors: Vector[] = segments.flatMap((segment) =>
+    (segment.read([column]) as readonly Batch[]).map(({ columns }) => columns[0]),
+  );
+  return columnStatistics(vectors, schema[column].type);
+}
+
+/** A column's statistics are worked out only when they are first read. */
+function statisticsOf(
+  sizeInBytes: number,
+  rowCount: number | undefined,
+  width: number,
+  measure: (column: number) => ColumnStatistics | undefined,
+): TableStatistics {
+  const columns: (ColumnStatistics | undefined)[] = [];
+  for (let column = 0; column < width; column++) {
+    let known: ColumnStatistics | undefined;
+    Object.defineProperty(columns, column, { enumerable: true, get: () => (known ??= measure(column)) });
+  }
+  return { sizeInBytes, rowCount, columns };
+}
+
+const countRows = (segments: readonly TableSegment[]): number | undefined =>
+  segments.every(({ rowCount }) => rowCount !== undefined)
+    ? segments.reduce((sum, { rowCount }) => sum + rowCount!, 0)
+    : undefined;
+
+/** A stored table as plans see it. Its snapshot is replaced between the runs of a plan, never during one. */
+export class StoredTableSource implements TableSource {
+  readonly name: readonly string[];
+  readonly format: string;
+  readonly schema: readonly Field[];
+  readonly partitionColumns: readonly number[];
+  private measured?: { readonly of: Snapshot; readonly statistics: TableStatistics };
+
+  constructor(
+    public snapshot: Snapshot,
+    private readonly isInMemory: boolean,
+    name: readonly string[] = nameParts(snapshot.table),
+  ) {
+    this.name = name;
+    this.format = formatOf(snapshot.table);
+    this.schema = snapshot.table.columns;
+    this.partitionColumns = partitionPositions(snapshot.table);
+  }
+
+  segments(): readonly TableSegment[] {
+    return this.snapshot.segments.flat();
+  }
+
+  statistics(): TableStatistics {
+    if (this.measured?.of !== this.snapshot) this.measured = { of: this.snapshot, statistics: this.measure() };
+    return this.measured.statistics;
+  }
+
+  private measure(): TableStatistics {
+    const { table } = this.snapshot;
+    const segments = this.segments();
+    return statisticsOf(
+      table.files.reduce((sum, { size }) => sum + size, 0),
+      countRows(segments) ?? table.statistics?.rowCount,
+      this.schema.length,
+      (column) =>
+        analyzedStatistics(table, column) ??
+        (this.isInMemory ? measuredStatistics(segments, this.schema, column) : undefined),
+    );
+  }
+}
+
+/** Rows at hand as something that a plan can scan. */
+export function sourceOfBatches(
+  name: readonly string[],
+  schema: readonly Field[],
+  batches: readonly Batch[],
+): TableSource {
+  const segments = batches.map((batch) => ({ ...batchSegment(batch, schema), partitionValues: [] }));
+  const sizeInBytes = batches.reduce((sum, batch) => sum + batchBytes(batch), 0);
+  const statistics = statisticsOf(sizeInBytes, countRows(segments), schema.length, (column) =>
+    measuredStatistics(segments, schema, column),
+  );
+  return {
+    name,
+    format: 'memory',
+    schema,
+    partitionColumns: [],
+    statistics: () => statistics,
+    segments: () => segments,
+  };
+}

@@ -1,0 +1,111 @@
+import { withoutStringLimits } from '../values/data-types';
+import type { Settings } from '../values/settings';
+import type { Row } from '../values/value';
+import { batchBytes, batchesFromRows, type Batch } from '../values/vectors/batch';
+import { codecFor, hasCodec } from './codecs';
+import { commitToDelta, type DeltaOperation } from './delta/delta-writer';
+import { dataColumns, isDelta, partitionPositions, type DataFile, type PartitionValues, type Table } from './entries';
+import { distinctPartitions, partitionFolder, partitionKey, partitionTextFunction } from './partitions';
+import { fileFormatOf } from './segments';
+import type { FileStore } from './storage/file-store';
+import { joinPath } from './storage/paths';
+import { randomId, type Transaction } from './transaction';
+
+/** A file is closed once its rows take this much memory. */
+const FILE_BYTES = 256 * 2 ** 20;
+
+/** Text formats change some values on the way, as they do in Spark, so their rows are encoded even in memory. */
+export const keepsBatches = (files: FileStore, table: Table): boolean =>
+  files.isInMemory(table.location) && (fileFormatOf(table) === 'parquet' || !hasCodec(fileFormatOf(table)));
+
+interface PartitionRows {
+  readonly partition: PartitionValues;
+  readonly batches: readonly Batch[];
+}
+
+function splitByPartition(table: Table, batches: readonly Batch[], settings: Settings): PartitionRows[] {
+  const positions = partitionPositions(table);
+  if (positions.length === 0) return [{ partition: [], batches }];
+  const toText = positions.map((position) => partitionTextFunction(table.columns[position].type, settings));
+  const types = dataColumns(table).map(({ type }) => withoutStringLimits(type));
+  const groups = new Map<string, { partition: PartitionValues; places: number[] }>();
+  batches.forEach(({ rowCount, columns }, batch) => {
+    for (let row = 0; row < rowCount; row++) {
+      const partition = positions.map((position, at) => toText[at](columns[position].get(row)));
+      const key = partitionKey(partition);
+      if (!groups.has(key)) groups.set(key, { partition, places: [] });
+      groups.get(key)!.places.push(batch, row);
+    }
+  });
+  const stored = batches.map(({ columns }) => columns.filter((_, at) => !positions.includes(at)));
+  function* rowsAt(places: readonly number[]): Generator<Row> {
+    for (let at = 0; at < places.length; at += 2) yield stored[places[at]].map((column) => column.get(places[at + 1]));
+  }
+  return [...groups.values()].map(({ partition, places }) => ({
+    partition,
+    batches: batchesFromRows(types, rowsAt(places)),
+  }));
+}
+
+function* filesOf(batches: readonly Batch[]): Generator<{ batches: Batch[]; bytes: number }> {
+  let file = { batches: [] as Batch[], bytes: 0 };
+  for (const batch of batches.filter(({ rowCount }) => rowCount > 0)) {
+    file.batches.push(batch);
+    file.bytes += batchBytes(batch);
+    if (file.bytes < FILE_BYTES) continue;
+    yield file;
+    file = { batches: [], bytes: 0 };
+  }
+  if (file.batches.length > 0) yield file;
+}
+
+/** Adds files holding these rows, which have all the table's columns, to the transaction. No table lists them yet. */
+export async function writeFiles(
+  transaction: Transaction,
+  table: Table,
+  rows: readonly Batch[],
+  settings: Settings,
+): Promise<DataFile[]> {
+  const schema = dataColumns(table);
+  const options = { options: table.options, settings };
+  const codec = keepsBatches(transaction.files, table) ? undefined : codecFor(fileFormatOf(table));
+  const extension = codec?.extension(options) ?? `.${fileFormatOf(table)}`;
+  const id = randomId();
+  const written: DataFile[] = [];
+  for (const { partition, batches: partitionBatches } of splitByPartition(table, rows, settings)) {
+    for (const { batches, bytes } of filesOf(partitionBatches)) {
+      const name = `part-${String(written.length).padStart(5, '0')}-${id}-c000${extension}`;
+      const path = joinPath(partitionFolder(table.partitionColumns, partition), name);
+      const encoded = await codec?.encode(schema, batches, options);
+      transaction.addFile(joinPath(table.location, path), encoded ?? { schema, batches });
+      written.push({ path, size: encoded?.length ?? bytes, partition });
+    }
+  }
+  return written;
+}
+
+export interface FileChange {
+  readonly added: readonly DataFile[];
+  readonly removed: readonly DataFile[];
+  readonly operation: DeltaOperation;
+  /** The partitions that the table has afterwards, besides those of the added files. By default those it had. */
+  readonly partitions?: readonly PartitionValues[];
+}
+
+/** Makes a table gain and lose files. A Delta table keeps the lost ones for time travel. */
+export function changeFiles(transaction: Transaction, table: Table, change: FileChange): void {
+  if (isDelta(table)) return commitToDelta(transaction, table, change);
+  const entry = transaction.current(table);
+  const { added, removed, partitions = entry.partitions } = change;
+  for (const { path } of removed) transaction.removeFile(joinPath(table.location, path));
+  const gone = new Set(removed);
+  const kept = gone.size === 0 ? entry.files : entry.files.filter((file) => !gone.has(file));
+  transaction.setRows({
+    ...entry,
+    files: entry.external ? [] : [...kept, ...added],
+    partitions: entry.partitionColumns.length
+      ? distinctPartitions([...partitions, ...added.map(({ partition }) => partition)])
+      : [],
+    statistics: undefined,
+  });
+}

@@ -1,0 +1,120 @@
+import * as v from 'valibot';
+import { parseDataType } from '../parser';
+import { arrayType, mapType, structType, withoutStringLimits, type DataType, type Field } from '../values/data-types';
+import { Settings } from '../values/settings';
+import { typeName, typeSql } from '../values/type-names';
+
+/** A table's column: a field, with the text of its DEFAULT if it has one. */
+export interface Column extends Field {
+  readonly byDefault?: string;
+}
+
+interface JsonField {
+  readonly name: string;
+  readonly type: JsonType;
+  readonly nullable: boolean;
+  readonly metadata?: Readonly<Record<string, unknown>>;
+}
+
+interface JsonSchema {
+  readonly type: 'struct';
+  readonly fields: readonly JsonField[];
+}
+
+type JsonType =
+  | string
+  | JsonSchema
+  | { readonly type: 'array'; readonly elementType: JsonType; readonly containsNull: boolean }
+  | {
+      readonly type: 'map';
+      readonly keyType: JsonType;
+      readonly valueType: JsonType;
+      readonly valueContainsNull: boolean;
+    };
+
+const DECLARED_TYPE = '__CHAR_VARCHAR_TYPE_STRING';
+const DEFAULT_TEXT = 'CURRENT_DEFAULT';
+const DEFAULT_SETTINGS = new Settings();
+
+const JSON_NAMES: Partial<Record<DataType['kind'], string>> = {
+  tinyint: 'byte',
+  smallint: 'short',
+  int: 'integer',
+  bigint: 'long',
+};
+
+const jsonType: v.GenericSchema<JsonType> = v.lazy(() =>
+  v.union([
+    v.string(),
+    jsonSchema,
+    v.object({ type: v.literal('array'), elementType: jsonType, containsNull: v.boolean() }),
+    v.object({ type: v.literal('map'), keyType: jsonType, valueType: jsonType, valueContainsNull: v.boolean() }),
+  ]),
+);
+
+const jsonSchema: v.GenericSchema<JsonSchema> = v.object({
+  type: v.literal('struct'),
+  fields: v.array(
+    v.object({
+      name: v.string(),
+      type: jsonType,
+      nullable: v.boolean(),
+      metadata: v.optional(v.record(v.string(), v.unknown())),
+    }),
+  ),
+});
+
+/** The name of a type without members, as Spark's JSON schemas and schema trees spell it. */
+export const jsonTypeName = (type: DataType): string => JSON_NAMES[type.kind] ?? typeName(type);
+
+function typeToJson(type: DataType): JsonType {
+  switch (type.kind) {
+    case 'array':
+      return { type: 'array', elementType: typeToJson(type.element), containsNull: type.containsNull };
+    case 'map':
+      return {
+        type: 'map',
+        keyType: typeToJson(type.key),
+        valueType: typeToJson(type.value),
+        valueContainsNull: type.valueContainsNull,
+      };
+    case 'struct':
+      return schemaToJson(type.fields);
+    default:
+      return jsonTypeName(type);
+  }
+}
+
+/** Spark's JSON form of a schema, as Delta logs and Parquet footers hold it. */
+export function schemaToJson(columns: readonly Column[]): JsonSchema {
+  const fields = columns.map(({ name, type, nullable, comment, byDefault }) => {
+    const plain = withoutStringLimits(type);
+    const metadata = {
+      comment,
+      [DECLARED_TYPE]: plain === type ? undefined : typeSql(type),
+      [DEFAULT_TEXT]: byDefault,
+    };
+    return { name, type: typeToJson(plain), nullable, metadata };
+  });
+  return { type: 'struct', fields };
+}
+
+function typeFromJson(json: JsonType): DataType {
+  if (typeof json === 'string') return parseDataType(json, DEFAULT_SETTINGS);
+  if (json.type === 'array') return arrayType(typeFromJson(json.elementType), json.containsNull);
+  if (json.type === 'struct') return structType(json.fields.map(columnFromJson));
+  return mapType(typeFromJson(json.keyType), typeFromJson(json.valueType), json.valueContainsNull);
+}
+
+function columnFromJson({ name, type, nullable, metadata = {} }: JsonField): Column {
+  const text = (key: string): string | undefined => (typeof metadata[key] === 'string' ? metadata[key] : undefined);
+  return {
+    name,
+    type: typeFromJson(text(DECLARED_TYPE) ?? type),
+    nullable,
+    comment: text('comment'),
+    byDefault: text(DEFAULT_TEXT),
+  };
+}
+
+export const schemaFromJson = (json: unknown): Column[] => v.parse(jsonSchema, json).fields.map(columnFromJson);
