@@ -18,7 +18,7 @@ export function evaluateOnce(call: Call, value: Expression, build: (value: Expre
   const body = build(variable);
   const { type, nullable } = body;
   const lambda: Lambda = { kind: 'lambda', parameters: [variable], body, type, nullable };
-  const evaluate = (result: Value, use: LambdaFunction): Value => use(result);
+  const evaluate = (result: Value, apply: LambdaFunction): Value => apply(result);
   return scalarCall(call, [value, lambda], type, evaluate, {
     name: 'with',
     nulls: 'accept',
