@@ -1,0 +1,80 @@
+import type { Expression } from '../../plan/expression';
+import type { AggregateImplementation } from '../../plan/implementations';
+import { doubleToLong } from '../../values/integral';
+import { castFunction } from '../../values/cast';
+import { DOUBLE, isNumeric, type DataType } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Value } from '../../values/value';
+import { constantArgument, typeMismatch } from '../arguments';
+import type { Call, Documentation, FunctionDefinition } from '../definition';
+
+export const aggregate = (
+  names: readonly string[],
+  signature: string,
+  description: string,
+  bind: FunctionDefinition['bind'],
+  more: Pick<Documentation, 'accepts' | 'namedParameters'> = {},
+): FunctionDefinition => ({ names, category: 'aggregate', signatures: [signature], description, bind, ...more });
+
+/** An aggregate whose state is its answer so far: NULL until the first value, then values combined two at a time. */
+export function folding<Folded extends Value>(
+  combine: (left: Folded, right: Folded) => Folded,
+): AggregateImplementation<Folded | null> {
+  const merge = (state: Folded | null, other: Folded | null): Folded | null =>
+    state === null ? other : other === null ? state : combine(state, other);
+  return { nulls: 'propagate', create: () => null, update: merge, merge, finish: (state) => state };
+}
+
+/** An aggregate that keeps an entry for each row it is given, in order. */
+export const collecting = <Entry>(
+  entryOf: (...args: never[]) => Entry | undefined,
+  finish: (entries: readonly Entry[]) => Value,
+): AggregateImplementation<Entry[]> => ({
+  nulls: 'accept',
+  create: () => [],
+  update(entries, ...args) {
+    const entry = entryOf(...args);
+    if (entry !== undefined) entries.push(entry);
+    return entries;
+  },
+  merge(entries, others) {
+    for (const entry of others) entries.push(entry);
+    return entries;
+  },
+  finish,
+});
+
+/** A constant argument that may not be NULL. */
+export function requiredConstant(call: Call, argument: Expression, parameterName: string): Value {
+  const value = constantArgument(call, argument, parameterName);
+  if (value === null) throw typeMismatch(call, 'UNEXPECTED_NULL', `${parameterName} must not be NULL`);
+  return value;
+}
+
+export const outOfRange = (call: Call, parameterName: string, range: string): SparkError =>
+  typeMismatch(call, 'VALUE_OUT_OF_RANGE', `${parameterName} must be ${range}`);
+
+export const withinGroupError = (call: Call, subclass: string, reason: string): SparkError =>
+  new SparkError(`INVALID_WITHIN_GROUP_EXPRESSION.${subclass}`, `${call.name} ${reason}.`, call.span);
+
+/** The one ORDER BY item of a function that takes its values from WITHIN GROUP. */
+export function soleOrdering(call: Call): NonNullable<Call['withinGroup']>[number] {
+  if (call.distinct) throw withinGroupError(call, 'DISTINCT_UNSUPPORTED', 'does not take DISTINCT');
+  if (!call.withinGroup?.length)
+    throw withinGroupError(call, 'WITHIN_GROUP_MISSING', 'needs WITHIN GROUP (ORDER BY …)');
+  if (call.withinGroup.length > 1)
+    throw withinGroupError(call, 'WRONG_NUM_ORDERINGS', 'is ordered by exactly one expression');
+  return call.withinGroup[0];
+}
+
+/** Numbers, datetimes and intervals as points on a line, for the aggregates that compute in doubles. */
+export function numberLine(
+  type: DataType,
+  { settings }: Call,
+): { toDouble(value: Value): number; fromDouble(point: number): Value } {
+  if (!isNumeric(type)) return { toDouble: Number, fromDouble: doubleToLong };
+  return {
+    toDouble: castFunction(type, DOUBLE, 'legacy', settings) as (value: Value) => number,
+    fromDouble: castFunction(DOUBLE, type, 'legacy', settings),
+  };
+}
