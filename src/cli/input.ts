@@ -1,0 +1,54 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { decodeText } from '../engine/formats/import/decode-text';
+import type { Notebook } from '../notebook/document';
+import { readNotebookFile } from '../notebook/formats';
+import { isDatabricksSource } from '../notebook/formats/databricks';
+import type { RunOptions } from './options';
+
+/** SQL to run: a whole file, or one cell of a notebook. */
+export interface SqlText {
+  /** What an error calls it. */
+  readonly place: string;
+  readonly text: string;
+}
+
+export interface Program {
+  readonly texts: readonly SqlText[];
+  readonly notebook?: Notebook;
+}
+
+const FILE_PROBLEMS = new Map([
+  ['ENOENT', 'there is no such file'],
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+]);
+
+export function warn(note: string): void {
+  process.stderr.write(`note: ${note}\n`);
+}
+
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    return await (path === '-' ? buffer(process.stdin) : readFile(path));
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new Error(`Cannot read ${path}: ${FILE_PROBLEMS.get(code) ?? message}.`, { cause: error });
+  }
+}
+
+export async function readProgram(input: RunOptions['input']): Promise<Program> {
+  if ('sql' in input) return { texts: [{ place: '-e', text: input.sql }] };
+  const place = input.path === '-' ? 'standard input' : input.path;
+  const bytes = await readBytes(input.path);
+  const { text, notes } = decodeText(place, bytes);
+  notes.forEach(warn);
+  if (!/\.ipynb$/i.test(place) && !isDatabricksSource(text)) return { texts: [{ place, text }] };
+
+  const notebook = readNotebookFile(place, bytes);
+  const texts = notebook.cells.flatMap(({ kind, source, language }, at) => {
+    if (kind === 'foreign') warn(`Cell ${at + 1} is ${language ?? 'not SQL'} and is not run.`);
+    return kind === 'sql' ? { place: `${place}, cell ${at + 1}`, text: source } : [];
+  });
+  return { texts, notebook };
+}

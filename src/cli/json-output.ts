@@ -1,0 +1,57 @@
+import type { StatementResult } from '../engine/session/contract';
+import { isNumeric, type DataType, type Field } from '../engine/values/data-types';
+import { displayFunction } from '../engine/values/display';
+import type { Settings } from '../engine/values/settings';
+import type { MapValue, Row, Value } from '../engine/values/value';
+import { rowsOfBatches } from '../engine/values/vectors/batch';
+
+type Writer = (value: Value) => string;
+
+/** Numbers keep every digit. What JSON has no form for (dates, NaN) is the string that the shell prints. */
+function valueWriter(type: DataType, settings: Settings): Writer {
+  const write = presentValueWriter(type, settings);
+  return (value) => (value === null ? 'null' : write(value));
+}
+
+function presentValueWriter(type: DataType, settings: Settings): Writer {
+  if (type.kind === 'struct') return objectWriter(type.fields, settings);
+  if (type.kind === 'array') {
+    const element = valueWriter(type.element, settings);
+    return (elements) => `[${(elements as Row).map(element).join(',')}]`;
+  }
+  if (type.kind === 'map') {
+    const [key, entry] = [displayFunction(type.key, settings), valueWriter(type.value, settings)];
+    return (map) =>
+      `{${(map as MapValue).keys.map((name, at) => `${JSON.stringify(key(name))}:${entry((map as MapValue).values[at])}`).join(',')}}`;
+  }
+  const display = displayFunction(type, settings);
+  if (type.kind === 'binary') return (bytes) => `"${Buffer.from(bytes as Uint8Array).toString('base64')}"`;
+  if (type.kind === 'boolean' || type.kind === 'variant') return display;
+  if (!isNumeric(type)) return (value) => JSON.stringify(display(value));
+  return (value) => (typeof value === 'number' && !Number.isFinite(value) ? `"${display(value)}"` : display(value));
+}
+
+/** A repeated name gets a number, since a JSON reader would keep only one of the values. */
+function objectWriter(fields: readonly Field[], settings: Settings): Writer {
+  const taken = new Set(fields.map(({ name }) => name));
+  const keys = fields.map(({ name }, at) => {
+    let key = name;
+    if (fields.findIndex((other) => other.name === name) < at)
+      for (let copy = 2; taken.has(key); copy++) key = `${name}_${copy}`;
+    taken.add(key);
+    return JSON.stringify(key);
+  });
+  const writers = fields.map(({ type }) => valueWriter(type, settings));
+  return (row) => `{${(row as Row).map((value, at) => `${keys[at]}:${writers[at](value)}`).join(',')}}`;
+}
+
+/** One array of objects, a row to a line. */
+export function* jsonLines({ columns, batches, settings }: StatementResult): Generator<string> {
+  const write = objectWriter(columns, settings);
+  let pending: string | undefined;
+  for (const row of rowsOfBatches(batches)) {
+    if (pending !== undefined) yield `${pending},`;
+    pending = `${pending === undefined ? '[' : ' '}${write(row)}`;
+  }
+  yield `${pending ?? '['}]`;
+}

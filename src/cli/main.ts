@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { SparkError } from '../engine/values/errors';
+import { describeError } from './error-text';
+import { parseCommandLine, USAGE, UsageError } from './options';
+import { run } from './run';
+
+async function main(argv: readonly string[]): Promise<number> {
+  const options = parseCommandLine(argv);
+  if (options.command === 'run') return run(options);
+  process.stdout.write(options.command === 'version' ? `${version}\n` : USAGE);
+  return 0;
+}
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  if (error instanceof SparkError) process.stderr.write(describeError(error));
+  else process.stderr.write(`kindling: ${error instanceof Error ? error.message : String(error)}\n`);
+  if (error instanceof UsageError) process.stderr.write('Run "kindling --help" for the options.\n');
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

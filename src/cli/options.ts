@@ -1,0 +1,88 @@
+import { parseArgs } from 'node:util';
+import { isOutputFormat, OUTPUT_FORMATS, type OutputFormat } from './output';
+
+export const USAGE = `Runs Apache Spark 4 SQL without a JVM.
+
+Usage:
+  kindling run FILE        a .sql file, a Databricks source notebook or an .ipynb notebook
+  kindling run -           SQL from standard input
+  kindling run -e SQL
+
+Options:
+  --conf KEY=VALUE         set a Spark configuration
+  --var NAME=VALUE         declare a session variable, and bind the marker :NAME
+  --table NAME=PATH        read a data file as a table
+  --format FORMAT          ${OUTPUT_FORMATS.join(', ')} (default: table)
+  -h, --help
+  --version
+`;
+
+export class UsageError extends Error {}
+
+type Pairs = ReadonlyMap<string, string>;
+
+export interface RunOptions {
+  readonly command: 'run';
+  readonly input: { readonly sql: string } | { readonly path: string };
+  readonly conf: Pairs;
+  readonly variables: Pairs;
+  readonly tables: Pairs;
+  readonly format: OutputFormat;
+}
+
+const FLAGS = {
+  execute: { type: 'string', short: 'e', multiple: true },
+  conf: { type: 'string', multiple: true },
+  var: { type: 'string', multiple: true },
+  table: { type: 'string', multiple: true },
+  format: { type: 'string', default: 'table' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+function readFlags(
+  argv: readonly string[],
+): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  // SQL may start with a -- comment, which would otherwise be taken for a flag.
+  const args = argv.flatMap((argument, at) => {
+    if (argv[at - 1] === '-e') return `--execute=${argument}`;
+    return argument === '-e' && at + 1 < argv.length ? [] : argument;
+  });
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+function pairs(flag: string, given: readonly string[] = []): Pairs {
+  return new Map(
+    given.map((pair) => {
+      const equals = pair.indexOf('=');
+      if (equals < 1) throw new UsageError(`--${flag} takes a name, "=" and a value, not "${pair}".`);
+      return [pair.slice(0, equals), pair.slice(equals + 1)];
+    }),
+  );
+}
+
+export function parseCommandLine(argv: readonly string[]): RunOptions | { readonly command: 'help' | 'version' } {
+  const { values, positionals } = readFlags(argv);
+  const [command, ...paths] = positionals;
+  if (values.version) return { command: 'version' };
+  if (values.help || !argv.length) return { command: 'help' };
+  if (command !== 'run')
+    throw new UsageError(command ? `There is no command "${command}".` : 'Name a command, such as "run".');
+
+  const inputs = [...paths.map((path) => ({ path })), ...(values.execute ?? []).map((sql) => ({ sql }))];
+  if (inputs.length !== 1) throw new UsageError('Give exactly one of FILE, - and -e SQL.');
+  const { format } = values;
+  if (!isOutputFormat(format)) throw new UsageError(`--format takes ${OUTPUT_FORMATS.join(', ')}, not "${format}".`);
+  return {
+    command,
+    input: inputs[0],
+    conf: pairs('conf', values.conf),
+    variables: pairs('var', values.var),
+    tables: pairs('table', values.table),
+    format,
+  };
+}

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import type { Writable } from 'node:stream';
+import type { StatementResult } from '../engine/session/contract';
+import { isNumeric } from '../engine/values/data-types';
+import { displayFunction } from '../engine/values/display';
+import { rowsOfBatches } from '../engine/values/vectors/batch';
+import { jsonLines } from './json-output';
+
+const CHUNK_CHARACTERS = 1 << 16;
+
+function* printedRows(
+  { columns, batches, settings }: StatementResult,
+  nullText: string | null = 'NULL',
+): Generator<(string | null)[]> {
+  const printers = columns.map(({ type }) => displayFunction(type, settings));
+  for (const row of rowsOfBatches(batches))
+    yield row.map((value, at) => (value === null ? nullText : printers[at](value)));
+}
+
+function* tsvLines(result: StatementResult): Generator<string> {
+  for (const row of result.shellRows?.() ?? printedRows(result)) yield row.join('\t');
+}
+
+/** NULL is an empty field and the empty string is "", as Spark writes them. */
+function* csvLines(result: StatementResult): Generator<string> {
+  const field = (text: string | null): string =>
+    text === '' || /[",\r\n]/.test(text ?? '') ? `"${text!.replaceAll('"', '""')}"` : (text ?? '');
+  yield result.columns.map(({ name }) => field(name)).join(',');
+  for (const row of printedRows(result, null)) yield row.map(field).join(',');
+}
+
+function* tableLines(result: StatementResult): Generator<string> {
+  if (result.isExplain) return yield* tsvLines(result);
+  const { columns } = result;
+  const visible = (text: string | null): string =>
+    text!.replaceAll(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+  const header = columns.map(({ name }) => visible(name));
+  const rows = Array.from(printedRows(result), (row) => row.map(visible));
+  const widths = header.map((name, at) => rows.reduce((widest, row) => Math.max(widest, row[at].length), name.length));
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell, at) => (isNumeric(columns[at].type) ? cell.padStart(widths[at]) : cell.padEnd(widths[at]))).join(' | ')} |`;
+  const rule = `+${widths.map((width) => '-'.repeat(width + 2)).join('+')}+`;
+  yield* [rule, line(header), rule];
+  for (const row of rows) yield line(row);
+  if (rows.length) yield rule;
+}
+
+const WRITERS = { table: tableLines, tsv: tsvLines, csv: csvLines, json: jsonLines };
+
+export type OutputFormat = keyof typeof WRITERS;
+export const OUTPUT_FORMATS = Object.keys(WRITERS);
+export const isOutputFormat = (name: string): name is OutputFormat => OUTPUT_FORMATS.includes(name);
+
+/** A statement without columns, such as CREATE VIEW, prints nothing. */
+export async function writeResult(result: StatementResult, format: OutputFormat, output: Writable): Promise<void> {
+  if (!result.columns.length) return;
+  let chunk = '';
+  for (const line of WRITERS[format](result)) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    if (!output.write(chunk)) await once(output, 'drain');
+    chunk = '';
+  }
+  output.write(chunk);
+}
