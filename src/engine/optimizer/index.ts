@@ -1,15 +1,8 @@
 import type { LogicalPlan } from '../plan/logical-plan';
+import { outputOf } from '../plan/plan-output';
 import { runBatches, type RuleObserver } from '../plan/rule-runner';
-import {
-  eliminateResolvedHint,
-  eliminateSubqueryAliases,
-  pullOutGroupingExpressions,
-  replaceExpressions,
-} from './required/finish-analysis';
-import { inlineCte } from './required/inline-cte';
-import { replaceDistinctWithAggregate, replaceSetOperators } from './required/replace-set-operators';
+import { ALL_BATCHES, REQUIRED_BATCHES } from './batches';
 import type { RuleContext } from './rule';
-import { rewriteSubqueries } from './subqueries/rewrite-subqueries';
 
 export interface OptimizerOptions extends RuleContext {
   /** Only the rewrites that execution needs, to check that the others change no answer. */
@@ -23,15 +16,13 @@ export interface OptimizerOptions extends RuleContext {
  * and views. Uncorrelated scalar subqueries stay, with their plans optimized, as do CTEs that are worth computing once.
  */
 export function optimize(plan: LogicalPlan, options: OptimizerOptions): LogicalPlan {
-  const rules = [
-    eliminateSubqueryAliases,
-    pullOutGroupingExpressions,
-    replaceExpressions,
-    inlineCte,
-    eliminateResolvedHint,
-    replaceSetOperators,
-    replaceDistinctWithAggregate,
-    rewriteSubqueries,
-  ];
-  return runBatches(plan, [{ rules, maxRounds: 1 }], options, options.onRule);
+  const optimized = runBatches(plan, options.requiredOnly ? REQUIRED_BATCHES : ALL_BATCHES, options, options.onRule);
+  return withNamesOf(plan, optimized);
+}
+
+/** Rules go by ids, while a query may spell a column's name otherwise than its table does. */
+function withNamesOf(original: LogicalPlan, optimized: LogicalPlan): LogicalPlan {
+  const wanted = outputOf(original);
+  if (outputOf(optimized).every(({ name }, at) => name === wanted[at].name)) return optimized;
+  return { kind: 'project', child: optimized, items: wanted };
 }
