@@ -50,11 +50,14 @@ export class Cursor {
     }
     const open: number[] = [];
     for (const token of tokenize(source.text.slice(0, end), start)) {
-      if (token.unclosed) throw this.unclosedError(token);
+      if (token.unclosed && token.kind === 'comment') {
+        throw new SparkError('UNCLOSED_BRACKETED_COMMENT', 'This comment has no closing */.', this.spanOf(token));
+      }
       if (token.kind === 'comment') continue;
       if (token.key === '(' && open.push(this.tokens.length) > MAX_NESTING) throw this.nestingError(token);
       if (token.key === ')') this.closingParentheses.set(open.pop() ?? -1, this.tokens.length);
-      this.tokens.push(token);
+      // No rule takes an unclosed quote, but it may stand in the free text of SET.
+      this.tokens.push(token.unclosed ? { ...token, kind: 'symbol' } : token);
     }
     this.tokens.push({ kind: 'end', key: '', start: end, end, unclosed: false });
   }
@@ -119,7 +122,13 @@ export class Cursor {
   expectOneOf<Key extends string>(...keys: Key[]): Key {
     const found = this.acceptOneOf(...keys);
     if (found) return found;
+    if (keys.length === 1) throw this.expected(shown(keys[0]));
     throw this.expected(`${keys.slice(0, -1).map(shown).join(', ')} or ${shown(keys[keys.length - 1])}`);
+  }
+
+  /** Goes to the end of the statement without reading it. */
+  skipStatement(): void {
+    while (!this.atStatementEnd()) this.position++;
   }
 
   commaSeparated<Item>(item: (cursor: Cursor) => Item): Item[] {
@@ -177,6 +186,8 @@ export class Cursor {
   /** A syntax error at the current token. */
   expected(what: string): SparkError {
     const token = this.peek();
+    if (token.unclosed)
+      return new SparkError('PARSE_SYNTAX_ERROR', 'The quote that opens here is never closed.', this.spanOf(token));
     const text = this.textOf(token);
     const found = token.kind === 'end' ? 'the statement ends here' : `found ${abridged(text)}`;
     const hint = this.reserved.has(token.key) ? ` ${token.key} is reserved; as a name it needs backticks.` : '';
@@ -190,12 +201,6 @@ export class Cursor {
 
   private nestingError(token: Token): SparkError {
     return tooComplex('levels of nesting', MAX_NESTING, this.spanOf(token));
-  }
-
-  private unclosedError(token: Token): SparkError {
-    return token.kind === 'comment'
-      ? new SparkError('UNCLOSED_BRACKETED_COMMENT', 'This comment has no closing */.', this.spanOf(token))
-      : new SparkError('PARSE_SYNTAX_ERROR', 'The quote that opens here is never closed.', this.spanOf(token));
   }
 }
 

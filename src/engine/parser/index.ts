@@ -1,5 +1,6 @@
 import type { ParsedExpression } from '../plan/parsed-expression';
 import type { ParsedPlan } from '../plan/parsed-plan';
+import type { PlainStatement, ScriptBlock } from '../plan/parsed-script';
 import { structType, type DataType, type StructType } from '../values/data-types';
 import { SparkError } from '../values/errors';
 import type { Settings } from '../values/settings';
@@ -9,14 +10,19 @@ import { column, dataType } from './data-types';
 import { namedExpression } from './expressions/operators';
 import { checkTreeSize } from './limits';
 import { query } from './queries/query';
-import { statement, type ParsedStatement } from './statement';
+import { atScript, script } from './scripts/statements';
+import { plainStatement } from './statement';
 
 export type { Parameter, ParseOptions } from './cursor';
 export { KEYWORDS, reservedKeywords } from './keywords';
 export { parseNameParts } from './names';
 export { splitStatements } from './split';
-export type { ParsedStatement } from './statement';
 export { tokenize, type Token } from './tokenizer';
+
+export type ParsedStatement = PlainStatement | { readonly kind: 'script'; readonly script: ScriptBlock };
+
+const statement = (cursor: Cursor): ParsedStatement =>
+  atScript(cursor) ? { kind: 'script', script: script(cursor) } : plainStatement(cursor);
 
 function parseWhole<Tree extends object>(cursor: Cursor, rule: (cursor: Cursor) => Tree): Tree {
   if (cursor.peek().kind === 'end') throw new SparkError('PARSE_EMPTY_STATEMENT', 'There is no SQL to run.');

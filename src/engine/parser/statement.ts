@@ -1,10 +1,22 @@
-import type { ParsedCommand } from '../plan/parsed-command';
-import type { ParsedPlan } from '../plan/parsed-plan';
+import type { PlainStatement } from '../plan/parsed-script';
+import { optionalCommand } from './commands/command';
+import { optionalWrite } from './commands/writes';
 import type { Cursor } from './cursor';
-import { query } from './queries/query';
+import { words } from './keywords';
+import { commonTables, queryBody } from './queries/query';
 
-export type ParsedStatement =
-  | { readonly kind: 'query'; readonly query: ParsedPlan }
-  | { readonly kind: 'command'; readonly command: ParsedCommand };
+const QUERY_OPENINGS = words('SELECT VALUES TABLE FROM MAP REDUCE (');
 
-export const statement = (cursor: Cursor): ParsedStatement => ({ kind: 'query', query: query(cursor) });
+/** A query or a command. */
+export function plainStatement(cursor: Cursor): PlainStatement {
+  const start = cursor.position;
+  const command = optionalCommand(cursor);
+  if (command) return { kind: 'command', command };
+  const underCommonTables = commonTables(cursor);
+  const write = optionalWrite(cursor, underCommonTables);
+  if (write) return { kind: 'command', command: { ...write, span: cursor.spanFrom(start) } };
+  if (cursor.position === start && !QUERY_OPENINGS.has(cursor.key())) {
+    throw cursor.expected('a statement, such as SELECT, INSERT, CREATE or SET');
+  }
+  return { kind: 'query', query: underCommonTables(queryBody(cursor)) };
+}

@@ -21,8 +21,10 @@ const SET_OPERATORS: ReadonlyMap<string, ParsedNode<'setOperation'>['operator']>
 
 export const query = (cursor: Cursor): ParsedPlan => cursor.nested(() => commonTables(cursor)(queryBody(cursor)));
 
+export type UnderCommonTables = (child: ParsedPlan) => ParsedPlan;
+
 /** Reads the WITH clause that may come next, and gives the function that puts a query under it. */
-export function commonTables(cursor: Cursor): (child: ParsedPlan) => ParsedPlan {
+export function commonTables(cursor: Cursor): UnderCommonTables {
   const start = cursor.position;
   if (!cursor.accept('WITH')) return (child) => child;
   const recursive = cursor.key(1) !== 'AS' && cursor.key(1) !== '(' && cursor.accept('RECURSIVE');

@@ -1,0 +1,111 @@
+import type { ParsedCommand } from '../../plan/parsed-command';
+import { notImplemented } from '../../values/errors';
+import type { Cursor } from '../cursor';
+import { alter } from './alter';
+import { setOrReset } from './configuration';
+import { create, drop } from './create-and-drop';
+import { describe, explain } from './describe';
+import { analyze, cache, commentOn, refresh, repair, truncate, uncache, use, vacuum } from './maintenance';
+import { show } from './show';
+import { declareVariable, executeImmediate } from './variables';
+
+type WithoutSpan<Node> = Node extends unknown ? Omit<Node, 'span'> : never;
+
+/** What a rule gives; the span of the whole command is added once, afterwards. */
+export type CommandBody = WithoutSpan<ParsedCommand>;
+
+/** `start` is the command's first token. */
+type CommandRule = (cursor: Cursor, start: number) => CommandBody;
+
+/** Hive statements that Spark recognises only to refuse them. */
+const HIVE_ONLY = [
+  'CREATE ROLE',
+  'DROP ROLE',
+  'SET ROLE',
+  'GRANT',
+  'REVOKE',
+  'SHOW GRANT',
+  'SHOW ROLE',
+  'SHOW ROLES',
+  'SHOW PRINCIPALS',
+  'SHOW CURRENT ROLES',
+  'EXPORT TABLE',
+  'IMPORT TABLE',
+  'SHOW COMPACTIONS',
+  'SHOW TRANSACTIONS',
+  'SHOW INDEXES',
+  'SHOW LOCKS',
+  'ALTER INDEX',
+  'LOCK TABLE',
+  'LOCK DATABASE',
+  'UNLOCK TABLE',
+  'UNLOCK DATABASE',
+  'CREATE TEMPORARY MACRO',
+  'DROP TEMPORARY MACRO',
+  'START TRANSACTION',
+  'COMMIT',
+  'ROLLBACK',
+  'DFS',
+];
+
+const NOT_BUILT = [
+  'ADD',
+  'LIST',
+  'CALL',
+  'LOAD DATA',
+  'CREATE INDEX',
+  'DROP INDEX',
+  'CREATE MATERIALIZED VIEW',
+  'CREATE STREAMING TABLE',
+  'CREATE FLOW',
+  'SHOW PROCEDURES',
+  'DESCRIBE PROCEDURE',
+  'DESC PROCEDURE',
+];
+
+function ruleFor(word: string): CommandRule | undefined {
+  // Built on each call, since the rules import this module in turn.
+  const rules: Partial<Record<string, CommandRule>> = {
+    ALTER: alter,
+    ANALYZE: analyze,
+    CACHE: cache,
+    CLEAR: (cursor) => {
+      cursor.expect('CLEAR', 'CACHE');
+      return { kind: 'clearCache' };
+    },
+    COMMENT: commentOn,
+    CREATE: create,
+    DECLARE: declareVariable,
+    DESC: describe,
+    DESCRIBE: describe,
+    DROP: drop,
+    EXECUTE: executeImmediate,
+    EXPLAIN: explain,
+    MSCK: repair,
+    REFRESH: refresh,
+    REPAIR: repair,
+    REPLACE: create,
+    RESET: setOrReset,
+    SET: setOrReset,
+    SHOW: show,
+    TRUNCATE: truncate,
+    UNCACHE: uncache,
+    USE: use,
+    VACUUM: vacuum,
+  };
+  return rules[word];
+}
+
+/** Reads a command other than INSERT, UPDATE, DELETE and MERGE, if one comes next. */
+export function optionalCommand(cursor: Cursor): ParsedCommand | undefined {
+  const start = cursor.position;
+  const comesNext = (opening: string): boolean => cursor.accept(...opening.split(' '));
+  const hiveOnly = HIVE_ONLY.find(comesNext);
+  if (hiveOnly) {
+    throw cursor.errorFrom(start, 'INVALID_STATEMENT_OR_CLAUSE', `${hiveOnly} is not a Spark SQL statement.`);
+  }
+  const notBuilt = NOT_BUILT.find(comesNext);
+  if (notBuilt) throw notImplemented(`the ${notBuilt} statement`, cursor.spanFrom(start));
+  const body = ruleFor(cursor.key())?.(cursor, start);
+  return body && { ...body, span: cursor.spanFrom(start) };
+}

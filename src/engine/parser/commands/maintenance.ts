@@ -1,0 +1,106 @@
+import type { ObjectName } from '../../plan/parsed-expression';
+import type { Cursor } from '../cursor';
+import { atName, identifier, objectName } from '../names';
+import { propertyList } from '../properties';
+import { atQuery } from '../queries/lookahead';
+import { query } from '../queries/query';
+import { stringLiteral } from '../strings';
+import { DATABASE_WORDS, ifExists, optionalPartition, partitionSpec, written } from './clauses';
+import type { CommandBody } from './command';
+
+/** `FROM db` or `IN db`. */
+export const optionalDatabase = (cursor: Cursor): ObjectName | undefined =>
+  cursor.acceptOneOf('FROM', 'IN') && objectName(cursor, 'a database');
+
+export function use(cursor: Cursor): CommandBody {
+  cursor.expect('USE');
+  if (!cursor.atStatementEnd(1) && cursor.key(1) !== '.') cursor.acceptOneOf(...DATABASE_WORDS);
+  return { kind: 'use', name: objectName(cursor, 'a database') };
+}
+
+export function truncate(cursor: Cursor): CommandBody {
+  cursor.expect('TRUNCATE', 'TABLE');
+  return { kind: 'truncate', table: objectName(cursor, 'a table'), partition: optionalPartition(cursor) };
+}
+
+export function commentOn(cursor: Cursor): CommandBody {
+  cursor.expect('COMMENT', 'ON');
+  const object = cursor.expectOneOf('TABLE', ...DATABASE_WORDS) === 'TABLE' ? 'table' : 'database';
+  const name = objectName(cursor);
+  cursor.expect('IS');
+  return { kind: 'commentOn', object, name, comment: cursor.accept('NULL') ? null : stringLiteral(cursor) };
+}
+
+export function repair(cursor: Cursor): CommandBody {
+  cursor.accept('MSCK');
+  cursor.expect('REPAIR', 'TABLE');
+  const name = objectName(cursor, 'a table');
+  if (cursor.acceptOneOf('ADD', 'DROP', 'SYNC')) cursor.expect('PARTITIONS');
+  return { kind: 'alter', object: 'table', name, alteration: { kind: 'recoverPartitions' } };
+}
+
+function noScan(cursor: Cursor): boolean {
+  const start = cursor.position;
+  if (cursor.at('FOR') || !atName(cursor)) return false;
+  if (cursor.next().key === 'NOSCAN') return true;
+  throw cursor.errorFrom(
+    start,
+    'INVALID_SQL_SYNTAX.ANALYZE_TABLE_UNEXPECTED_NOSCAN',
+    'Only NOSCAN or FOR can follow COMPUTE STATISTICS.',
+  );
+}
+
+export function analyze(cursor: Cursor): CommandBody {
+  cursor.expect('ANALYZE');
+  if (cursor.expectOneOf('TABLE', 'TABLES') === 'TABLES') {
+    const database = optionalDatabase(cursor);
+    cursor.expect('COMPUTE', 'STATISTICS');
+    return { kind: 'analyzeTables', database, noScan: noScan(cursor) };
+  }
+  const target = { table: objectName(cursor, 'a table'), partition: optionalPartition(cursor, partitionSpec) };
+  cursor.expect('COMPUTE', 'STATISTICS');
+  if (cursor.accept('FOR', 'ALL', 'COLUMNS')) return { kind: 'analyze', ...target, noScan: false, columns: 'all' };
+  const columns = cursor.accept('FOR', 'COLUMNS') ? cursor.commaSeparated(identifier) : undefined;
+  return { kind: 'analyze', ...target, noScan: !columns && noScan(cursor), columns };
+}
+
+export function cache(cursor: Cursor): CommandBody {
+  cursor.expect('CACHE');
+  const lazy = cursor.accept('LAZY');
+  cursor.expect('TABLE');
+  const table = objectName(cursor, 'a table');
+  if (cursor.accept('OPTIONS')) propertyList(cursor);
+  return {
+    kind: 'cache',
+    table,
+    lazy,
+    query: cursor.accept('AS') || atQuery(cursor) ? written(cursor, query) : undefined,
+  };
+}
+
+export function uncache(cursor: Cursor): CommandBody {
+  cursor.expect('UNCACHE', 'TABLE');
+  return { kind: 'uncache', ifExists: ifExists(cursor), table: objectName(cursor, 'a table') };
+}
+
+export function refresh(cursor: Cursor): CommandBody {
+  cursor.expect('REFRESH');
+  const word = cursor.acceptOneOf('TABLE', 'FUNCTION');
+  if (word) return { kind: 'refresh', object: word === 'TABLE' ? 'table' : 'function', name: objectName(cursor) };
+  if (cursor.atStatementEnd()) throw cursor.expected('TABLE, FUNCTION or a path');
+  cursor.skipStatement();
+  return { kind: 'refresh', object: 'path' };
+}
+
+export function vacuum(cursor: Cursor): CommandBody {
+  cursor.expect('VACUUM');
+  const table = objectName(cursor, 'a table');
+  let retainHours: number | undefined;
+  if (cursor.accept('RETAIN')) {
+    retainHours = Number(cursor.textOf(cursor.peek()));
+    if (cursor.peek().kind !== 'number' || Number.isNaN(retainHours)) throw cursor.expected('a number of hours');
+    cursor.next();
+    cursor.expect('HOURS');
+  }
+  return { kind: 'vacuum', table, retainHours, dryRun: cursor.accept('DRY', 'RUN') };
+}

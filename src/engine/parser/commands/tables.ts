@@ -1,0 +1,140 @@
+import type { Bucketing, ColumnDefinition, TableClauses } from '../../plan/parsed-command';
+import { spanText } from '../../values/span';
+import type { Cursor } from '../cursor';
+import { integer } from '../expressions/numbers';
+import { words } from '../keywords';
+import { dottedName, identifier, identifierList, objectName } from '../names';
+import { propertyList } from '../properties';
+import { atQuery } from '../queries/lookahead';
+import { query } from '../queries/query';
+import { atString, stringLiteral } from '../strings';
+import { clausesInAnyOrder, defaultCollation, ifNotExists } from './clauses';
+import { columnDefinition } from './columns';
+import type { CommandBody } from './command';
+import type { Creation } from './create-and-drop';
+
+const ROW_FORMAT_WORDS = words(
+  'DELIMITED SERDE FIELDS TERMINATED BY ESCAPED COLLECTION ITEMS MAP KEYS LINES NULL DEFINED',
+);
+
+export const columnNames = (cursor: Cursor): string[] =>
+  cursor.parenthesizedList(() => dottedName(cursor, 'a column').join('.'));
+
+export const tableProvider = (cursor: Cursor): string | undefined =>
+  cursor.accept('USING') ? dottedName(cursor, 'a format, such as parquet').join('.') : undefined;
+
+export const optionalColumns = (cursor: Cursor): ColumnDefinition[] | undefined =>
+  cursor.at('(') && !(atQuery(cursor, 1) && cursor.atStatementEnd(cursor.afterGroup()) && cursor.key(3) !== ')')
+    ? cursor.parenthesizedList(columnDefinition)
+    : undefined;
+
+function partitionField(cursor: Cursor): NonNullable<TableClauses['partitionedBy']>[number] {
+  const start = cursor.position;
+  if (cursor.key(1) === '(' && !cursor.at('IDENTIFIER')) {
+    cursor.position += cursor.afterGroup(1);
+    return { transform: spanText(cursor.spanFrom(start)) };
+  }
+  const name = dottedName(cursor, 'a column').join('.');
+  if (cursor.atCloser()) return { name };
+  cursor.position = start;
+  return { name, definition: columnDefinition(cursor) };
+}
+
+function bucketing(cursor: Cursor): Bucketing {
+  const start = cursor.position;
+  const columns = identifierList(cursor);
+  const sortColumn = (): string => {
+    const name = identifier(cursor, 'a column');
+    if (cursor.acceptOneOf('ASC', 'DESC') !== 'DESC') return name;
+    throw cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', 'Buckets are sorted in ascending order only.');
+  };
+  const sortColumns = cursor.accept('SORTED', 'BY') ? cursor.parenthesizedList(sortColumn) : [];
+  cursor.expect('INTO');
+  const count = integer(cursor);
+  cursor.expect('BUCKETS');
+  return { count, columns, sortColumns };
+}
+
+function skipRowFormat(cursor: Cursor): void {
+  for (;;) {
+    if (atString(cursor)) stringLiteral(cursor);
+    else if (cursor.accept('WITH', 'SERDEPROPERTIES')) propertyList(cursor);
+    else if (!ROW_FORMAT_WORDS.has(cursor.key())) return;
+    else if (cursor.next().key === 'DEFINED') cursor.expect('AS');
+  }
+}
+
+function skipFileFormat(cursor: Cursor): void {
+  if (!cursor.accept('INPUTFORMAT')) return void identifier(cursor, 'a file format');
+  stringLiteral(cursor);
+  cursor.expect('OUTPUTFORMAT');
+  stringLiteral(cursor);
+}
+
+function tableClauses(cursor: Cursor, earlier: TableClauses = {}): TableClauses {
+  const start = cursor.position;
+  let hiveFormat = false;
+  const clauses = clausesInAnyOrder<TableClauses>(cursor, () => {
+    if (cursor.at('USING') && !earlier.provider) return { provider: tableProvider(cursor) };
+    if (cursor.accept('OPTIONS')) return { options: propertyList(cursor) };
+    if (cursor.accept('TBLPROPERTIES')) return { properties: propertyList(cursor) };
+    if (cursor.accept('PARTITIONED', 'BY')) return { partitionedBy: cursor.parenthesizedList(partitionField) };
+    if (cursor.accept('CLUSTER', 'BY')) return { clusterBy: columnNames(cursor) };
+    if (cursor.accept('CLUSTERED', 'BY')) return { bucketing: bucketing(cursor) };
+    if (cursor.accept('LOCATION')) return { location: stringLiteral(cursor) };
+    if (cursor.accept('COMMENT')) return { comment: stringLiteral(cursor) };
+    if (defaultCollation(cursor)) return {};
+    if (cursor.accept('SKEWED', 'BY') || cursor.accept('STORED', 'BY')) {
+      throw cursor.errorFrom(
+        cursor.position - 2,
+        'INVALID_STATEMENT_OR_CLAUSE',
+        'Spark SQL does not have this Hive clause.',
+      );
+    }
+    if (cursor.accept('ROW', 'FORMAT')) skipRowFormat(cursor);
+    else if (cursor.accept('STORED', 'AS')) skipFileFormat(cursor);
+    else return undefined;
+    hiveFormat = true;
+    return {};
+  });
+  if (clauses.clusterBy && (clauses.partitionedBy ?? clauses.bucketing)) {
+    const condition = clauses.partitionedBy
+      ? 'SPECIFY_CLUSTER_BY_WITH_PARTITIONED_BY_IS_NOT_ALLOWED'
+      : 'SPECIFY_CLUSTER_BY_WITH_BUCKETING_IS_NOT_ALLOWED';
+    throw cursor.errorFrom(start, condition, 'CLUSTER BY cannot be combined with partitions or buckets.');
+  }
+  if (hiveFormat && earlier.provider) {
+    throw cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', 'USING cannot be combined with ROW FORMAT or STORED AS.');
+  }
+  return { ...earlier, ...clauses, hiveFormat };
+}
+
+export function createTable(cursor: Cursor, start: number, creation: Creation): CommandBody {
+  const skipsExisting = creation.mode === 'create' && ifNotExists(cursor);
+  const name = objectName(cursor, 'a table name');
+  if (creation.mode === 'create' && cursor.accept('LIKE')) {
+    return {
+      kind: 'createTableLike',
+      name,
+      source: objectName(cursor, 'a table'),
+      ifNotExists: skipsExisting,
+      clauses: tableClauses(cursor),
+    };
+  }
+  const columns = optionalColumns(cursor);
+  const clauses = tableClauses(cursor, { provider: tableProvider(cursor) });
+  const source = cursor.accept('AS') || atQuery(cursor) ? query(cursor) : undefined;
+
+  const refuse = (message: string): Error => cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', message);
+  if (creation.scope !== 'permanent') {
+    const { provider, options } = clauses;
+    if (provider === undefined || source || skipsExisting)
+      throw refuse('Spark has no temporary tables. Use CREATE TEMPORARY VIEW.');
+    return { kind: 'createViewUsing', name, scope: creation.scope, replace: false, columns, provider, options };
+  }
+  if (source && (columns ?? clauses.partitionedBy?.some((field) => 'definition' in field))) {
+    throw refuse('A table made from a query takes its columns from the query. Leave out the column types.');
+  }
+  const mode = skipsExisting ? 'ifNotExists' : creation.mode;
+  return { kind: 'createTable', name, mode, external: creation.external, columns, clauses, query: source };
+}

@@ -1,0 +1,70 @@
+import type { CommandOf, ViewSchemaMode } from '../../plan/parsed-command';
+import type { Cursor } from '../cursor';
+import { identifier, objectName } from '../names';
+import { propertyList } from '../properties';
+import { query } from '../queries/query';
+import { stringLiteral } from '../strings';
+import { clausesInAnyOrder, defaultCollation, ifNotExists, stringAfter, written } from './clauses';
+import type { CommandBody } from './command';
+import type { Creation } from './create-and-drop';
+import { optionalColumns, tableProvider } from './tables';
+
+type ViewClauses = Pick<CommandOf<'createView'>, 'comment' | 'properties' | 'schemaMode'>;
+
+export function viewSchemaMode(cursor: Cursor): ViewSchemaMode {
+  if (cursor.accept('TYPE', 'EVOLUTION')) return 'typeEvolution';
+  const modes = { BINDING: 'binding', COMPENSATION: 'compensation', EVOLUTION: 'evolution' } as const;
+  return modes[cursor.expectOneOf('BINDING', 'COMPENSATION', 'EVOLUTION')];
+}
+
+function viewClause(cursor: Cursor): ViewClauses | undefined {
+  if (cursor.accept('COMMENT')) return { comment: stringLiteral(cursor) };
+  if (cursor.accept('TBLPROPERTIES')) return { properties: propertyList(cursor) };
+  if (cursor.accept('WITH', 'SCHEMA')) return { schemaMode: viewSchemaMode(cursor) };
+  if (cursor.accept('PARTITIONED', 'ON')) {
+    throw cursor.errorFrom(cursor.position - 2, 'INVALID_STATEMENT_OR_CLAUSE', 'A view cannot be partitioned.');
+  }
+  return defaultCollation(cursor) ? {} : undefined;
+}
+
+export function createView(cursor: Cursor, start: number, { mode, scope }: Creation): CommandBody {
+  const replace = mode === 'orReplace';
+  const skipsExisting = ifNotExists(cursor);
+  const name = objectName(cursor, 'a view name');
+  if (scope !== 'permanent' && !skipsExisting && cursor.key(cursor.at('(') ? cursor.afterGroup() : 0) === 'USING') {
+    const columns = optionalColumns(cursor);
+    const provider = tableProvider(cursor) ?? '';
+    const options = cursor.accept('OPTIONS') ? propertyList(cursor) : undefined;
+    return { kind: 'createViewUsing', name, scope, replace, columns, provider, options };
+  }
+  const columns = cursor.at('(')
+    ? cursor.parenthesizedList(() => ({
+        name: identifier(cursor, 'a column name'),
+        comment: stringAfter(cursor, 'COMMENT'),
+      }))
+    : undefined;
+  const clauses = clausesInAnyOrder(cursor, viewClause);
+  cursor.expect('AS');
+  const body = written(cursor, query);
+
+  if (replace && skipsExisting) {
+    throw cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', 'Use either OR REPLACE or IF NOT EXISTS.');
+  }
+  if (scope !== 'permanent') {
+    if (skipsExisting || clauses.properties) {
+      throw cursor.errorFrom(
+        start,
+        'UNCLASSIFIED_ERROR',
+        'A temporary view takes neither IF NOT EXISTS nor TBLPROPERTIES.',
+      );
+    }
+    if (clauses.schemaMode) {
+      const condition = 'UNSUPPORTED_FEATURE.TEMPORARY_VIEW_WITH_SCHEMA_BINDING_MODE';
+      throw cursor.errorFrom(start, condition, 'A temporary view cannot have WITH SCHEMA.');
+    }
+    if ('parts' in name && name.parts.length > 1) {
+      throw cursor.errorFrom(start, 'TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS', 'The name of a temporary view has one part.');
+    }
+  }
+  return { kind: 'createView', name, scope, replace, ifNotExists: skipsExisting, columns, ...clauses, query: body };
+}
