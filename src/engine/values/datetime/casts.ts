@@ -13,16 +13,25 @@ import { ansiIntervalConversion } from './intervals/casts';
 import type { AnsiIntervalType } from './intervals/fields';
 import { tryParseUnitInterval } from './intervals/parse-units';
 import { ansiIntervalShellText, ansiIntervalSql, calendarIntervalText } from './intervals/printing';
-import { dateText, localTimestampText, parseDate, parseLocalTimestamp, parseTimestamp } from './iso-text';
+import {
+  dateText,
+  localTimestampText,
+  parseDate,
+  parseLocalTimestamp,
+  parseTime,
+  parseTimestamp,
+  timeText,
+} from './iso-text';
 import { atTime, checkedTimestamp, floorDivide, MICROS_PER_SECOND } from './micros';
 import { sessionZone, zoneOfType } from './time-zone';
 
-/** Dates, timestamps and the three kinds of interval. */
+/** Dates, times, timestamps and the three kinds of interval. */
 export const isDatetimeOrInterval = ({ kind }: DataType): boolean =>
-  kind === 'date' || kind.startsWith('timestamp') || kind.endsWith('Interval');
+  kind === 'date' || kind.startsWith('time') || kind.endsWith('Interval');
 
 function textFunction(type: DataType, settings: Settings): (value: Value) => string {
   if (type.kind === 'date') return (days) => dateText(days as number);
+  if (type.kind === 'time') return (time) => timeText(time as number);
   if (type.kind === 'calendarInterval') return (value) => calendarIntervalText(value as CalendarInterval);
   if (isAnsiInterval(type)) return (value) => ansiIntervalSql(value as Wide, type as AnsiIntervalType);
   const zone = zoneOfType(type, settings);
@@ -33,6 +42,7 @@ function fromText(request: CastRequest): Conversion {
   const { kind } = request.to;
   if (kind === 'calendarInterval') return (text: string) => tryParseUnitInterval(text)?.interval ?? null;
   if (kind === 'date') return (text: string) => parseDate(text) ?? rejectText(request, text);
+  if (kind === 'time') return (text: string) => parseTime(text) ?? rejectText(request, text);
   if (kind === 'timestamp_ntz') return (text: string) => parseLocalTimestamp(text, true) ?? rejectText(request, text);
   const zone = sessionZone(request.settings);
   return (text: string) => parseTimestamp(text, zone) ?? rejectText(request, text);

@@ -86,6 +86,12 @@ export function readTimestamp(text: string): WrittenTimestamp | undefined {
   return { days, time, zone };
 }
 
+/** `h:m[:s[.fraction]]`, as microseconds since midnight. */
+export function parseTime(text: string): number | undefined {
+  const written = readTimestamp(text);
+  return written && written.days === undefined && !written.zone ? written.time : undefined;
+}
+
 const inRange = (micros: Wide): Wide | undefined => (fitsLong(micros) ? micros : undefined);
 
 /** A time alone is on today's date. */

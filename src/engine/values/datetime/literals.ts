@@ -1,4 +1,4 @@
-import { CALENDAR_INTERVAL, DATE, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../data-types';
+import { CALENDAR_INTERVAL, DATE, TIME, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../data-types';
 import { SparkError } from '../errors';
 import { booleanSetting, type Settings } from '../settings';
 import type { CalendarInterval, Value } from '../value';
@@ -6,7 +6,7 @@ import { fitsLong, quotient, remainder } from '../wide';
 import { intervalOverflow, invalidInterval, totalMicroseconds, typeSpanning } from './intervals/fields';
 import { ansiIntervalParser } from './intervals/parse-ansi';
 import { parseUnitInterval, tryParseUnitInterval, type UnitInterval } from './intervals/parse-units';
-import { parseDate, parseLocalTimestamp, parseTimestamp, readTimestamp } from './iso-text';
+import { parseDate, parseLocalTimestamp, parseTime, parseTimestamp, readTimestamp } from './iso-text';
 import { MICROS_PER_DAY, MICROS_PER_SECOND } from './micros';
 import { specialDatetimeValue } from './special-values';
 import { findTimeZone, fixedZone, MAX_OFFSET_SECONDS, sessionZone } from './time-zone';
@@ -20,16 +20,18 @@ export interface TypedValue {
   readonly type: DataType;
 }
 
-export type DatetimeKeyword = 'DATE' | 'TIMESTAMP' | 'TIMESTAMP_NTZ' | 'TIMESTAMP_LTZ' | 'INTERVAL';
+export type DatetimeKeyword = 'DATE' | 'TIME' | 'TIMESTAMP' | 'TIMESTAMP_NTZ' | 'TIMESTAMP_LTZ' | 'INTERVAL';
 
 function literalType(keyword: DatetimeKeyword, text: string, settings: Settings): DataType {
   if (keyword === 'DATE') return DATE;
+  if (keyword === 'TIME') return TIME;
   if (keyword === 'TIMESTAMP_NTZ') return TIMESTAMP_NTZ;
   return keyword === 'TIMESTAMP_LTZ' || readTimestamp(text)?.zone ? TIMESTAMP : settings.timestampType;
 }
 
 function readDatetime(text: string, type: DataType, settings: Settings): Value | undefined {
   if (type.kind === 'date') return parseDate(text);
+  if (type.kind === 'time') return parseTime(text);
   return type.kind === 'timestamp' ? parseTimestamp(text, sessionZone(settings)) : parseLocalTimestamp(text, false);
 }
 

@@ -1,0 +1,54 @@
+import { literal, type Expression } from '../../plan/expression';
+import { acceptsType, type ExpectedType } from '../../values/coercion';
+import { decimalType, INT } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Value } from '../../values/value';
+import { coerceArgument, unexpectedInputType } from '../arguments';
+import { scalar, scalarCall, type ScalarSpec } from '../define';
+import type { Call, FunctionDefinition } from '../definition';
+
+type WithoutCategory<Spec> = Spec extends unknown ? Omit<Spec, 'category'> : never;
+
+/** A scalar datetime function that, unless it says otherwise, gives NULL only for a NULL argument. */
+export const datetimeScalar = (spec: WithoutCategory<ScalarSpec>): FunctionDefinition =>
+  scalar({ category: 'datetime', givesNull: false, ...spec });
+
+export const ZERO = literal(0, INT);
+export const ZERO_SECONDS = literal(0, decimalType(18, 6));
+
+/** An argument for a parameter that takes no implicit casts, apart from that of a bare NULL. */
+export function exactArgument(call: Call, position: number, expected: ExpectedType): Expression {
+  const { type } = call.args[position];
+  if (type.kind !== 'void' && !acceptsType(type, expected)) throw unexpectedInputType(call, position, expected);
+  return coerceArgument(call, position, expected);
+}
+
+/** Remembers the last result, since a pattern or a unit is nearly always the same in every row. */
+export function rememberingLast<Result>(compute: (key: string) => Result): (key: string) => Result {
+  let last: { readonly key: string; readonly result: Result } | undefined;
+  return (key) => {
+    if (last?.key !== key) last = { key, result: compute(key) };
+    return last.result;
+  };
+}
+
+export const nullingErrors =
+  <Args extends unknown[], Result>(evaluate: (...args: Args) => Result) =>
+  (...args: Args): Result | null => {
+    try {
+      return evaluate(...args);
+    } catch (error) {
+      if (error instanceof SparkError) return null;
+      throw error;
+    }
+  };
+
+/** NULL where evaluating the child raises an error. */
+export const nullOnError = (call: Call, child: Expression): Expression =>
+  scalarCall(
+    call,
+    [child],
+    child.type,
+    nullingErrors((attempt: () => Value) => attempt()),
+    { name: 'tryeval', nulls: 'lazy', spell: ([text]) => text },
+  );

@@ -1,0 +1,70 @@
+import type { Expression } from '../../plan/expression';
+import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ, type DataType } from '../../values/data-types';
+import { wallClockNow } from '../../values/datetime/micros';
+import { sessionZone, type TimeZone } from '../../values/datetime/time-zone';
+import type { Value, Wide } from '../../values/value';
+import { checkArgumentCount } from '../arguments';
+import { scalarCall } from '../define';
+import type { Call, FunctionDefinition } from '../definition';
+
+function ofStatementStart(
+  names: readonly string[],
+  description: string,
+  type: DataType,
+  convert: (instant: Wide, zone: TimeZone) => Value,
+): FunctionDefinition {
+  return {
+    names,
+    category: 'datetime',
+    signatures: [''],
+    description,
+    bind(call) {
+      checkArgumentCount(call, 0);
+      const zone = sessionZone(call.settings);
+      const evaluate = (): Value => convert(call.session?.statementStart() ?? wallClockNow(), zone);
+      return scalarCall({ ...call, name: names[0] }, [], type, evaluate, {
+        varies: 'query',
+        givesNull: false,
+        safe: true,
+      });
+    },
+  };
+}
+
+const currentTimestamp = ofStatementStart(
+  ['current_timestamp'],
+  'The instant at which the statement began.',
+  TIMESTAMP,
+  (instant) => instant,
+);
+
+const currentTimeZone: FunctionDefinition = {
+  names: ['current_timezone'],
+  category: 'datetime',
+  signatures: [''],
+  description: "The session's time zone.",
+  bind(call) {
+    checkArgumentCount(call, 0);
+    return scalarCall(call, [], STRING, () => call.settings.timeZone, { givesNull: false, safe: true });
+  },
+};
+
+export const bindCurrentTimestamp = (call: Call): Expression => currentTimestamp.bind({ ...call, args: [] });
+
+export const bindCurrentTimeZone = (call: Call): Expression =>
+  currentTimeZone.bind({ ...call, name: 'current_timezone', args: [] });
+
+export const currentFunctions: readonly FunctionDefinition[] = [
+  currentTimestamp,
+  currentTimeZone,
+  ofStatementStart(['now'], 'The instant at which the statement began.', TIMESTAMP, (instant) => instant),
+  ofStatementStart(['current_date', 'curdate'], 'The date on which the statement began.', DATE, (instant, zone) =>
+    zone.dateAt(instant),
+  ),
+  ofStatementStart(
+    ['localtimestamp'],
+    'The local date and time at which the statement began.',
+    TIMESTAMP_NTZ,
+    (instant, zone) => zone.toLocal(instant),
+  ),
+];

@@ -1,0 +1,77 @@
+import type { Evaluate } from '../../plan/implementations';
+import { scaleOf } from '../../values/casts/numbers';
+import type { ExpectedType } from '../../values/coercion';
+import { BIGINT, DATE, INT, isFloating, TIMESTAMP, type DataType } from '../../values/data-types';
+import { checkedTimestamp, MICROS_PER_MILLISECOND, MICROS_PER_SECOND } from '../../values/datetime/micros';
+import { divideRounding, powerOfTen } from '../../values/decimal';
+import { SparkError } from '../../values/errors';
+import { doubleToLong } from '../../values/integral';
+import type { Wide } from '../../values/value';
+import { multiply, quotient, remainder } from '../../values/wide';
+import { checkArgumentCount } from '../arguments';
+import { scalarCall } from '../define';
+import type { FunctionDefinition } from '../definition';
+import { datetimeScalar, exactArgument } from './binding';
+
+/** A function of one argument that takes no implicit casts. */
+function conversion(
+  name: string,
+  description: string,
+  [parameter, returns]: readonly [ExpectedType, DataType],
+  implement: (type: DataType) => Evaluate,
+): FunctionDefinition {
+  return {
+    names: [name],
+    category: 'datetime',
+    signatures: [returns === TIMESTAMP ? 'count' : parameter === DATE ? 'date' : 'timestamp'],
+    description,
+    bind(call) {
+      checkArgumentCount(call, 1);
+      const argument = exactArgument(call, 0, parameter);
+      const options = { givesNull: isFloating(argument.type), safe: returns !== TIMESTAMP };
+      return scalarCall(call, [argument], returns, implement(argument.type), options);
+    },
+  };
+}
+
+const countSinceEpoch = (name: string, units: string, size: number): FunctionDefinition =>
+  conversion(
+    name,
+    `The whole ${units} since 1970-01-01 00:00 UTC.`,
+    [TIMESTAMP, BIGINT],
+    () => (instant: Wide) => divideRounding(instant, size, 'floor'),
+  );
+
+function timestampOfCount(type: DataType, size: number): Evaluate {
+  if (isFloating(type)) return (count: number) => (Number.isFinite(count) ? doubleToLong(count * size) : null);
+  const divisor = powerOfTen(scaleOf(type));
+  return (count: Wide) => {
+    const scaled = multiply(count, size);
+    if (remainder(scaled, divisor) === 0) return checkedTimestamp(quotient(scaled, divisor));
+    throw new SparkError('UNCLASSIFIED_ERROR', 'A timestamp cannot hold a fraction of a microsecond.');
+  };
+}
+
+const afterEpoch = (name: string, units: string, size: number, parameter: ExpectedType): FunctionDefinition =>
+  conversion(name, `The timestamp this many ${units} after 1970-01-01 00:00 UTC.`, [parameter, TIMESTAMP], (type) =>
+    timestampOfCount(type, size),
+  );
+
+export const epochFunctions: readonly FunctionDefinition[] = [
+  countSinceEpoch('unix_seconds', 'seconds', MICROS_PER_SECOND),
+  countSinceEpoch('unix_millis', 'milliseconds', MICROS_PER_MILLISECOND),
+  countSinceEpoch('unix_micros', 'microseconds', 1),
+  afterEpoch('timestamp_seconds', 'seconds', MICROS_PER_SECOND, 'numeric'),
+  afterEpoch('timestamp_millis', 'milliseconds', MICROS_PER_MILLISECOND, 'integral'),
+  afterEpoch('timestamp_micros', 'microseconds', 1, 'integral'),
+  conversion('unix_date', 'The days since 1970-01-01.', [DATE, INT], () => (days: number) => days),
+  datetimeScalar({
+    names: ['date_from_unix_date'],
+    signatures: ['days'],
+    description: 'The date this many days after 1970-01-01.',
+    parameters: [INT],
+    returns: DATE,
+    safe: true,
+    evaluate: (days: number) => days,
+  }),
+];
