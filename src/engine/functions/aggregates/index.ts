@@ -3,7 +3,9 @@ import type { Call, FunctionDefinition } from '../definition';
 import { bitmapFunctions } from './bitmaps';
 import { choiceFunctions } from './choices';
 import { collectingFunctions } from './collections';
+import { countMinFunction } from './count-min';
 import { aggregate } from './declare';
+import { distinctCountFunction } from './distinct-count';
 import { histogramFunction } from './histogram';
 import { percentileFunctions } from './percentiles';
 import { statisticFunctions } from './statistics';
@@ -26,6 +28,8 @@ export const aggregateFunctions: readonly FunctionDefinition[] = [
   ...collectingFunctions,
   ...percentileFunctions,
   histogramFunction,
+  distinctCountFunction,
+  countMinFunction,
   ...bitmapFunctions,
   ...windowFunctions,
   aggregate(

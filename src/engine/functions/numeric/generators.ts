@@ -1,8 +1,9 @@
 import type { Wide } from '../../values/value';
+import { murmur3 } from '../text/hashing/murmur3';
 
 /** `java.util.Random`, whose sequence for a seed the Java specification fixes. */
 export class JavaRandom {
-  protected state: bigint;
+  private state: bigint;
   private spareGaussian: number | undefined;
 
   constructor(seed: Wide) {
@@ -40,5 +41,31 @@ export class JavaRandom {
       this.spareGaussian = y * factor;
       return x * factor;
     }
+  }
+}
+
+const SEED_HASH_SEED = 0x3c074a61;
+
+/** Marsaglia's xorshift, seeded as Spark seeds the one behind `rand` for the first partition. */
+export class XorShiftRandom extends JavaRandom {
+  private high: number;
+  private low: number;
+
+  constructor(seed: Wide) {
+    super(0);
+    const bytes = new Uint8Array(8);
+    new DataView(bytes.buffer).setBigInt64(0, BigInt(seed));
+    this.low = murmur3.bytes(bytes, SEED_HASH_SEED);
+    this.high = murmur3.bytes(bytes, this.low);
+  }
+
+  /** Shifts the 64 bits left by 21, right by 35 and left by 4, in two halves. */
+  protected override nextBits(count: number): number {
+    this.high ^= (this.high << 21) | (this.low >>> 11);
+    this.low ^= this.low << 21;
+    this.low ^= this.high >>> 3;
+    this.high ^= (this.high << 4) | (this.low >>> 28);
+    this.low ^= this.low << 4;
+    return (this.low << (32 - count)) >>> (32 - count);
   }
 }
