@@ -1,23 +1,53 @@
+/**
+ * Runs optimized plans. The planner picks Spark's physical operators. Operators that stream are fused into pipelines:
+ * a source of batches, a step for each operator, and a sink such as a hash table or the result. Each pipeline is one
+ * generated loop. The work is a generator, which the driver suspends now and then so that a cancellation can arrive.
+ */
 import type { LogicalPlan } from '../plan/logical-plan';
 import type { OperatorReport, StageReport } from '../plan/plan-report';
-import { notImplemented } from '../values/errors';
 import type { Settings } from '../values/settings';
 import type { Batch } from '../values/vectors/batch';
+import { Planner } from './planner';
+import { PlanLayout } from './report';
+import { collectBatches } from './runtime/collect';
+import { drive, type RunOptions } from './runtime/drive';
+import { Ledger, MEMORY_BUDGET, Run } from './runtime/run';
 
-export interface RunOptions {
-  readonly signal?: AbortSignal;
-  /** Called each time the run yields to the event loop. */
-  readonly onProgress?: () => void;
-}
+export type { RunOptions };
 
 /** A physical plan with its generated code. It can be run again, and then reads tables and variables afresh. */
 export interface PreparedQuery {
   run(options?: RunOptions): Promise<Batch[]>;
   /** The operators, with the measurements of the latest run so far. */
   report(): { root: OperatorReport; stages: StageReport[] };
+  /** A stage may have several loops. Stage 0 has those of operators that are in no stage. */
   generatedCode(): { stage: number; source: string }[];
 }
 
-export function prepareQuery(_optimized: LogicalPlan, _settings: Settings): PreparedQuery {
-  throw notImplemented('execution');
+export function prepareQuery(optimized: LogicalPlan, settings: Settings): PreparedQuery {
+  const planner = new Planner(optimized, settings);
+  const root = planner.plan(optimized);
+  const collect = collectBatches(planner, root);
+  const budget = settings.get(MEMORY_BUDGET);
+  let laidOut: PlanLayout | undefined;
+  const layout = (): PlanLayout => (laidOut ??= new PlanLayout(root, planner));
+  let hasRun = false;
+  return {
+    run(options = {}) {
+      if (hasRun) for (const { meter } of layout().operators) meter.reset();
+      hasRun = true;
+      const ledger = new Ledger(budget);
+      return drive(collect(new Run(ledger)), ledger, options);
+    },
+    report: () => layout().report(hasRun),
+    generatedCode() {
+      const sources = new Map<number, string[]>();
+      for (const pipeline of planner.pipelines) {
+        const stage = layout().stageOf(pipeline.meter) ?? 0;
+        if (!sources.has(stage)) sources.set(stage, []);
+        sources.get(stage)!.push(pipeline.source());
+      }
+      return [...sources].map(([stage, loops]) => ({ stage, source: loops.join('\n\n') })).sort((a, b) => a.stage - b.stage);
+    },
+  };
 }

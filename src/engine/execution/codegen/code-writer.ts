@@ -1,0 +1,162 @@
+import type { Attribute, Subquery } from '../../plan/expression';
+import type { Span } from '../../values/span';
+import type { Value } from '../../values/value';
+import type { Meter, Result, Slot } from '../runtime/run';
+
+/** A value in generated code. Both members are names or keywords, and `value` means nothing when `isNull` holds. */
+export interface Operand {
+  readonly value: string;
+  readonly isNull: string;
+}
+
+/** Stored rows that the current row was made from. `batch` and `row` are names in the code. */
+export interface Origin {
+  readonly attributes: readonly Attribute[];
+  readonly batch: string;
+  readonly row: string;
+}
+
+/** A place that can raise an error, and how many origins are in force there. */
+export interface Site {
+  readonly span: Span | undefined;
+  readonly origins: number;
+}
+
+export const PAUSE_POINT = '// may pause here';
+
+/**
+ * Collects the source of one pipeline. Only names made here ever enter the source; whatever comes from the user
+ * is handed over at run time, through `constant`.
+ *
+ * Variables are declared with `var` and a first value of their own kind, which lets V8 keep numbers unboxed.
+ */
+export class CodeWriter {
+  /** Runs before the rows of each call. */
+  readonly prologue: string[] = [];
+  readonly body: string[] = [];
+  /** Runs after the rows of each call and before each pause. */
+  readonly epilogue: string[] = [];
+  readonly constants: unknown[] = [];
+  readonly states: (Slot<unknown> | Result<unknown>)[] = [];
+  readonly origins: Origin[] = [];
+  readonly sites: Site[] = [];
+  /** The statement that drops the current row. */
+  skip = 'continue rows;';
+  /** How many expressions that may differ on each call have been written. */
+  volatileCount = 0;
+
+  private nameCount = 0;
+  private indent = '      ';
+  private readonly hoistedNames = new Map<unknown, string>();
+  private readonly known = new Map<unknown, Operand>();
+  private readonly knownInOrder: unknown[] = [];
+
+  constructor(readonly subqueryValue: (subquery: Subquery) => Result<Value>) {}
+
+  name(prefix: string): string {
+    return `${prefix}${++this.nameCount}`;
+  }
+
+  line(text: string): void {
+    this.body.push(this.indent + text);
+  }
+
+  variable(prefix: string, initial: string): string {
+    const name = this.name(prefix);
+    this.line(`var ${name} = ${initial};`);
+    return name;
+  }
+
+  /** Names an expression that is evaluated once, before the rows. */
+  hoist(prefix: string, expression: string): string {
+    return this.once(expression, () => {
+      const name = this.name(prefix);
+      this.prologue.push(`var ${name} = ${expression};`);
+      return name;
+    });
+  }
+
+  constant(value: unknown, prefix = 'constant'): string {
+    return this.hoist(prefix, `constants[${this.constants.push(value) - 1}]`);
+  }
+
+  state(holder: Slot<unknown> | Result<unknown>, prefix: string): string {
+    return this.once(holder, () => this.hoist(prefix, `states[${this.states.push(holder) - 1}]`));
+  }
+
+  /** Counts each time this place is reached into a numeric member of an object. */
+  tally(target: string): void {
+    const name = this.name('count');
+    this.prologue.push(`var ${name} = 0;`);
+    this.epilogue.push(`${target} += ${name}; ${name} = 0;`);
+    this.line(`${name}++;`);
+  }
+
+  countRow(meter: Meter): void {
+    this.tally(`${this.constant(meter, 'meter')}.rows`);
+  }
+
+  /** Says where the errors of the code that follows come from, and returns the site's number. */
+  site(span: Span | undefined): number {
+    const site = this.sites.push({ span, origins: this.origins.length }) - 1;
+    this.line(`site = ${site};`);
+    return site;
+  }
+
+  /** Marks the top of a loop that may run long for a single input row. */
+  pausePoint(): void {
+    this.line(PAUSE_POINT);
+  }
+
+  /** What is computed inside a block is forgotten after it. */
+  block(header: string, write: () => void, closing = '}'): void {
+    const { indent } = this;
+    const knownCount = this.knownInOrder.length;
+    this.line(`${header} {`);
+    // The indent stops growing so that the source of a deep plan stays linear in size.
+    if (indent.length < 60) this.indent += '  ';
+    write();
+    this.indent = indent;
+    this.line(closing);
+    while (this.knownInOrder.length > knownCount) this.known.delete(this.knownInOrder.pop());
+  }
+
+  /** A block, whose writer is given the statement that leaves it. */
+  exitable(write: (exit: string) => void): void {
+    const label = this.name('block');
+    this.block(`${label}:`, () => write(`break ${label};`));
+  }
+
+  /** A block in which dropping the row only leaves the block. */
+  perRow(write: () => void): void {
+    const { skip } = this;
+    this.exitable((exit) => {
+      this.skip = exit;
+      write();
+    });
+    this.skip = skip;
+  }
+
+  /** The operand already computed under this key on every path to here, or else a new one. */
+  reuse(key: unknown, compute: () => Operand): Operand {
+    let operand = this.known.get(key);
+    if (operand) return operand;
+    const { volatileCount } = this;
+    operand = compute();
+    if (volatileCount === this.volatileCount) {
+      this.known.set(key, operand);
+      this.knownInOrder.push(key);
+    }
+    return operand;
+  }
+
+  exitIfNull({ isNull }: Operand, exit: string): void {
+    if (isNull !== 'false') this.line(`if (${isNull}) ${exit}`);
+  }
+
+  private once(key: unknown, make: () => string): string {
+    let name = this.hoistedNames.get(key);
+    if (name === undefined) this.hoistedNames.set(key, (name = make()));
+    return name;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Batch } from '../../values/vectors/batch';
+import { bucketOf } from '../structures/key-table';
+import { PAUSE_POINT, type CodeWriter } from './code-writer';
+
+/** Rows in one call of a pipeline, and turns of its inner loops between two chances to pause. */
+export const SLICE_ROWS = 4096;
+const WORK_LIMIT = 16 * SLICE_ROWS;
+const CACHED_FUNCTIONS = 512;
+
+/** Gives an error its place and row, from the number of its site and a batch and a row for each origin. */
+export type Blame = (error: unknown, site: number, origins: readonly (readonly [Batch, number])[]) => unknown;
+
+type Loop<Outcome> = (
+  constants: readonly unknown[],
+  states: readonly unknown[],
+  blame: Blame,
+  batch: Batch,
+  from: number,
+  to: number,
+) => Outcome;
+
+/** Takes rows from `from` on, and returns the first one that it has not taken. */
+export type PlainLoop = Loop<number>;
+
+/** Slower, but it can also pause in the middle of a row. For pipelines in which one row can become very many. */
+export type ResumableLoop = Loop<Generator<undefined, number, void>>;
+
+export function sourceOf(code: CodeWriter, resumable: boolean): string {
+  const epilogue = code.epilogue.join(' ');
+  const pause = resumable ? `if (++work > ${SLICE_ROWS}) { work = 0; ${epilogue} yield; }` : 'work++;';
+  const origins = code.origins.map(({ batch, row }) => `[${batch}, ${row}]`).join(', ');
+  return [
+    `function${resumable ? '*' : ''} pipeline(constants, states, blame, batch, from, to) {`,
+    ...code.prologue.map((line) => `  ${line}`),
+    '  var row = from, site = -1, work = 0;',
+    '  try {',
+    `    rows: for (; row < to && work < ${WORK_LIMIT}; row++) {`,
+    code.body.join('\n').replaceAll(PAUSE_POINT, pause),
+    '    }',
+    '  } catch (error) {',
+    `    throw blame(error, site, [${origins}]);`,
+    '  }',
+    ...code.epilogue.map((line) => `  ${line}`),
+    '  return row;',
+    '}',
+  ].join('\n');
+}
+
+const compiled = new Map<string, unknown>();
+
+/** The same source gives the same function, so that it stays warm from one query to the next. */
+export function compile<Compiled extends PlainLoop | ResumableLoop>(source: string): Compiled {
+  const loop = compiled.get(source) ?? new Function('bucketOf', `'use strict'; return (${source});`)(bucketOf);
+  compiled.delete(source);
+  compiled.set(source, loop);
+  if (compiled.size > CACHED_FUNCTIONS) compiled.delete(compiled.keys().next().value!);
+  return loop as Compiled;
+}

@@ -1,0 +1,259 @@
+import { conjunctsOf, disjunctsOf } from '../../optimizer/predicates';
+import { newAttribute, type Cast, type Expression, type Lambda, type Literal, type ScalarCall } from '../../plan/expression';
+import { expressionKey } from '../../plan/expression-key';
+import { findExpression, forEachExpression, isDeterministic } from '../../plan/expression-tree';
+import { castFunction } from '../../values/cast';
+import type { DataType } from '../../values/data-types';
+import { internalError } from '../../values/errors';
+import { Slot } from '../runtime/run';
+import type { CodeWriter, Operand } from './code-writer';
+import { emitConditional } from './conditional-forms';
+import { inlineCall, inlineCast, type InlineForm } from './inline-forms';
+import { assignBoxed, assignment, boxed, declareResult, fillerOf, notNull, unbox } from './operands';
+import { fixedBinding, memoize, type Binding, type Domain, type RowCode } from './row-code';
+
+const MEMO_FALSE = 1;
+const MEMO_TRUE = 2;
+const MEMO_NULL = 3;
+
+const restarted = new WeakMap<ScalarCall, Slot<unknown>>();
+
+/** A call with state has just one, however many pipelines its operator is fused into. */
+function slotOf(node: ScalarCall, restart: () => unknown): Slot<unknown> {
+  if (!restarted.has(node)) restarted.set(node, new Slot(restart));
+  return restarted.get(node)!;
+}
+
+/** Writes the expressions of one operator, over one row. */
+export class ExpressionWriter {
+  private readonly scopeName: string;
+  /** Lambda variables and pinned values. */
+  private readonly locals = new Map<number, Binding>();
+  private memoizing = false;
+
+  constructor(
+    readonly code: CodeWriter,
+    private readonly row: RowCode,
+  ) {
+    this.scopeName = code.name('scope');
+  }
+
+  /** The value of one of the operator's expressions. */
+  evaluate(node: Expression): Operand {
+    this.computeInputs(node);
+    return this.emit(node);
+  }
+
+  /** The expression itself, or if it may differ on each call, a stand-in for its value here and now. */
+  pinned(node: Expression): Expression {
+    if (isDeterministic(node)) return node;
+    const standIn = newAttribute('pinned', node.type);
+    this.locals.set(standIn.id, fixedBinding(this.evaluate(node)));
+    return standIn;
+  }
+
+  /** Goes on only if the condition is true, and otherwise runs `exit`. Later conjuncts see only rows that passed. */
+  require(condition: Expression, exit: string): void {
+    for (const conjunct of conjunctsOf(condition)) {
+      this.computeInputs(conjunct);
+      this.test(conjunct, exit);
+    }
+  }
+
+  /** The domain of the one string column that alone decides the expression, if there is one. */
+  domainOf(root: Expression): Domain | undefined {
+    let domain: Domain | undefined;
+    const spoiler = findExpression(root, (node) => {
+      if (node.kind === 'call') return node.implementation.varies === 'row';
+      if (node.kind !== 'attribute') return node.kind === 'lambdaVariable';
+      const own = this.row.get(node.id)?.domain;
+      return own === undefined || (domain ??= own) !== own;
+    });
+    return spoiler || this.memoizing ? undefined : domain;
+  }
+
+  /** Computes a non-zero integer from the expression's value, once for each entry of its domain. */
+  memoized(node: Expression, domain: Domain, encode: (operand: Operand) => string): string {
+    return memoize(this.code, domain, () => {
+      this.memoizing = true;
+      const operand = this.emit(node);
+      this.memoizing = false;
+      return encode(operand);
+    });
+  }
+
+  /** The value of a part of an expression. */
+  emit(node: Expression): Operand {
+    const { code } = this;
+    switch (node.kind) {
+      case 'literal':
+        return this.emitLiteral(node);
+      case 'attribute':
+      case 'lambdaVariable': {
+        const binding = this.row.get(node.id) ?? this.locals.get(node.id);
+        if (!binding) throw internalError(`The column ${node.name}#${node.id} is not in its operator's input`);
+        return binding.read();
+      }
+      case 'alias':
+      case 'labelled':
+        return this.emit(node.child);
+      case 'variable':
+        return this.hoistBoxed(`${code.constant(node.cell, 'variable')}.value`, node.type);
+      case 'subquery':
+        return this.hoistBoxed(code.state(code.subqueryValue(node), 'subquery'), node.type);
+      case 'cast':
+      case 'call':
+        return code.reuse(this.scopeName + expressionKey(node), () =>
+          node.kind === 'cast' ? this.emitCast(node) : this.emitCall(node),
+        );
+      default:
+        throw internalError(`An expression of kind ${node.kind} reached code generation`);
+    }
+  }
+
+  /** As `require`, for a part of an expression. */
+  test(node: Expression, exit: string): void {
+    const { code } = this;
+    if (node.kind === 'call' && !this.worthMemoizing(node)) {
+      if (node.name === 'and') return conjunctsOf(node).forEach((conjunct) => this.test(conjunct, exit));
+      if (node.name === 'or') return this.testAny(disjunctsOf(node), exit);
+      const form = inlineCall(node);
+      if (form && !form.guard) {
+        return code.line(`if (!(${form.value(this.emitUnlessNull(node.args, exit))})) ${exit}`);
+      }
+    }
+    const { value, isNull } = this.emit(node);
+    code.line(`if (${isNull} || !${value}) ${exit}`);
+  }
+
+  /** Evaluates arguments in order, and runs `exit` at the first that is NULL. */
+  emitUnlessNull(args: readonly Expression[], exit: string): string[] {
+    return args.map((argument) => {
+      const operand = this.emit(argument);
+      this.code.exitIfNull(operand, exit);
+      return operand.value;
+    });
+  }
+
+  /** Computes projected inputs outside any branch, or a chain of projections would be written once for each path. */
+  private computeInputs(root: Expression): void {
+    forEachExpression(root, (node) => {
+      const binding = node.kind === 'attribute' ? this.row.get(node.id) : undefined;
+      if (binding?.computed && !binding.domain) binding.read();
+    });
+  }
+
+  private testAny(disjuncts: readonly Expression[], exit: string): void {
+    this.code.exitable((passed) => {
+      for (const disjunct of disjuncts) {
+        this.code.exitable((failed) => {
+          this.test(disjunct, failed);
+          this.code.line(passed);
+        });
+      }
+      this.code.line(exit);
+    });
+  }
+
+  private emitLiteral({ value, type }: Literal): Operand {
+    if (value === null) return { value: fillerOf(type), isNull: 'true' };
+    return notNull(typeof value === 'boolean' ? `${value}` : this.code.constant(value));
+  }
+
+  private hoistBoxed(expression: string, type: DataType): Operand {
+    return {
+      value: this.code.hoist('value', `${expression} ?? ${fillerOf(type)}`),
+      isNull: this.code.hoist('isNull', `${expression} === null`),
+    };
+  }
+
+  private emitCast(node: Cast): Operand {
+    const convert = castFunction(node.child.type, node.type, node.mode, node.settings);
+    return this.emitStrict(node, [node.child], inlineCast(node), () => this.code.constant(convert, 'cast'));
+  }
+
+  private worthMemoizing(node: ScalarCall): Domain | undefined {
+    return node.type.kind === 'boolean' ? this.domainOf(node) : undefined;
+  }
+
+  private emitCall(node: ScalarCall): Operand {
+    const { code } = this;
+    const domain = this.worthMemoizing(node);
+    if (domain) {
+      const encode = ({ value, isNull }: Operand): string =>
+        `${isNull} ? ${MEMO_NULL} : ${value} ? ${MEMO_TRUE} : ${MEMO_FALSE}`;
+      const known = this.memoized(node, domain, encode);
+      return {
+        value: code.variable('value', `${known} === ${MEMO_TRUE}`),
+        isNull: code.variable('isNull', `${known} === ${MEMO_NULL}`),
+      };
+    }
+    const { nulls, evaluate, restart, varies } = node.implementation;
+    if (varies === 'row') code.volatileCount++;
+    const callee = (): string => (restart ? code.state(slotOf(node, restart), 'call') : code.constant(evaluate, 'call'));
+    const form = inlineCall(node);
+    const isStrict = nulls === 'propagate' && node.args.every(({ kind }) => kind !== 'lambda');
+    if (form) return this.emitStrict(node, node.args, form, callee);
+    return (
+      emitConditional(this, node) ??
+      (isStrict ? this.emitStrict(node, node.args, undefined, callee) : this.emitGeneral(node, callee()))
+    );
+  }
+
+  /** A function that is NULL when an argument is: its inline form where that applies, else its implementation. */
+  private emitStrict(
+    node: Cast | ScalarCall,
+    args: readonly Expression[],
+    form: InlineForm | undefined,
+    callee: () => string,
+  ): Operand {
+    const { code } = this;
+    // The first argument is always needed, so it is computed where later expressions can reuse it.
+    const leading = args.slice(0, 1).map((argument) => this.emit(argument));
+    const result = declareResult(code, node.type);
+    code.exitable((exit) => {
+      for (const operand of leading) code.exitIfNull(operand, exit);
+      const values = [...leading.map(({ value }) => value), ...this.emitUnlessNull(args.slice(1), exit)];
+      if (form && !form.guard) return code.line(assignment(result, notNull(form.value(values))));
+      if (form?.guard) {
+        const candidate = code.variable('candidate', '0');
+        const condition = form.guard(values, `(${candidate} = ${form.value(values)})`, candidate);
+        code.line(`if (${condition}) { ${assignment(result, notNull(candidate))} ${exit} }`);
+      }
+      code.site(node.span);
+      assignBoxed(code, result, `${callee()}(${values.join(', ')})`);
+    });
+    return result;
+  }
+
+  private emitGeneral(node: ScalarCall, callee: string): Operand {
+    const { code } = this;
+    const { nulls } = node.implementation;
+    const result = declareResult(code, node.type);
+    code.exitable((exit) => {
+      const values = node.args.map((argument) => {
+        if (argument.kind === 'lambda') return this.emitClosure(argument.parameters, argument.body);
+        if (nulls === 'lazy') return this.emitClosure([], argument);
+        return nulls === 'accept' ? boxed(this.emit(argument)) : this.emitUnlessNull([argument], exit)[0];
+      });
+      code.site(node.span);
+      assignBoxed(code, result, `${callee}(${values.join(', ')})`);
+    });
+    return result;
+  }
+
+  private emitClosure(parameters: Lambda['parameters'], body: Expression): string {
+    const { code } = this;
+    const name = code.name('closure');
+    const names = parameters.map(() => code.name('parameter'));
+    const write = (): void => {
+      const callerSite = code.variable('callerSite', 'site');
+      parameters.forEach(({ id, type }, at) => this.locals.set(id, fixedBinding(unbox(code, type, names[at]))));
+      const result = boxed(this.emit(body));
+      code.line(`site = ${callerSite};`);
+      code.line(`return ${result};`);
+    };
+    code.block(`var ${name} = (${names.join(', ')}) =>`, write, '};');
+    return name;
+  }
+}

@@ -1,0 +1,105 @@
+import type { Expression } from '../../plan/expression';
+import type { DataType } from '../../values/data-types';
+import { groupingKey } from '../../values/ordering';
+import { storageOf } from '../../values/vectors/vector';
+import { GOLDEN_RATIO, NULL_WORD } from '../structures/key-table';
+import type { CodeWriter, Operand } from './code-writer';
+import type { ExpressionWriter } from './expressions';
+
+/** One number of a key. A `large` one may lie beyond 32 bits. */
+export interface Word {
+  readonly name: string;
+  readonly large?: boolean;
+}
+
+/** The words of one key expression, which are the same exactly for values that group together. */
+export interface KeyCode {
+  readonly words: readonly Word[];
+  readonly isNull: string;
+}
+
+/** A probe does not add to the table's texts: one that is not there gets a number that no key has. */
+export type KeyUse = 'insert' | 'probe';
+
+const NULL_TEXT = -1;
+const FLOAT = new Float64Array(1);
+const FLOAT_HALVES = new Int32Array(FLOAT.buffer);
+
+export const wordCount = (keys: readonly { readonly type: DataType }[]): number =>
+  keys.reduce((count, { type }) => count + (storageOf(type) === 'double' ? 2 : 1), 0);
+
+/** `table` names the KeyTable that the key is for. */
+export function emitKey(writer: ExpressionWriter, key: Expression, table: string, use: KeyUse): KeyCode {
+  const { code } = writer;
+  const storage = storageOf(key.type);
+  const numberOf = (text: string): string =>
+    `${code.hoist('texts', `${table}.texts`)}.${use === 'insert' ? 'intern' : 'find'}(${text})`;
+  if (storage === 'string' || storage === 'object') {
+    const asText = (value: string): string =>
+      storage === 'string' ? value : `String(${code.constant(groupingKey(key.type), 'keyOf')}(${value}))`;
+    const encode = ({ value, isNull }: Operand): string => `${isNull} ? ${NULL_TEXT} : ${numberOf(asText(value))}`;
+    const domain = writer.domainOf(key);
+    const name = domain ? writer.memoized(key, domain, encode) : code.variable('word', encode(writer.evaluate(key)));
+    return { words: [{ name }], isNull: `${name} === ${NULL_TEXT}` };
+  }
+  const { value, isNull } = writer.evaluate(key);
+  const word = (expression: string, large?: boolean): Word => ({
+    name: code.variable('word', isNull === 'false' ? expression : `${isNull} ? ${NULL_WORD} : ${expression}`),
+    large,
+  });
+  if (storage === 'int') return { words: [word(value)], isNull };
+  if (storage === 'boolean') return { words: [word(`(${value} ? 1 : 0)`)], isNull };
+  if (storage === 'wide') {
+    // Half-integers stand for bigints, since no `number` of an exact type is one.
+    return { words: [word(`(typeof ${value} === 'number' ? ${value} : ${numberOf(`String(${value})`)} + 0.5)`, true)], isNull };
+  }
+  const halves = code.constant(FLOAT_HALVES, 'halves');
+  code.line(`${code.constant(FLOAT, 'float')}[0] = ${value} + 0;`);
+  return { words: [0, 1].map((half) => word(`(${value} !== ${value} ? -1 : ${halves}[${half}])`)), isNull };
+}
+
+function emitHash(code: CodeWriter, words: readonly Word[]): string {
+  const hash = code.name('hash');
+  words.forEach(({ name, large }, at) => {
+    const folded = large ? `((${name} | 0) ^ Math.imul((${name} * ${2 ** -32}) | 0, ${GOLDEN_RATIO}))` : `(${name} | 0)`;
+    code.line(at === 0 ? `var ${hash} = ${folded};` : `${hash} = (Math.imul(${hash}, ${GOLDEN_RATIO}) + ${folded}) | 0;`);
+  });
+  return hash;
+}
+
+const member = (code: CodeWriter, table: string, name: string): string => code.hoist(name, `${table}.${name}`);
+
+/** The name under which generated code has the table's cells. */
+export const cellsOf = (code: CodeWriter, table: string): string => member(code, table, 'cells');
+
+function emitSearch(code: CodeWriter, table: string, width: number, words: readonly Word[], hash: string): string {
+  const [heads, links, cells, bits] = ['heads', 'links', 'cells', 'bits'].map((name) => member(code, table, name));
+  const entry = code.variable('entry', `${heads}[bucketOf(${hash}, ${bits})] - 1`);
+  const differs = words.map(({ name }, at) => `${cells}[${entry} * ${width} + ${at}] !== ${name}`).join(' || ');
+  code.line(`while (${entry} >= 0 && (${differs})) ${entry} = ${links}[${entry}] - 1;`);
+  return entry;
+}
+
+/** Returns the name of the key's entry, which is -1 if the table has none. */
+export const emitFind = (code: CodeWriter, table: string, width: number, words: readonly Word[]): string =>
+  emitSearch(code, table, width, words, emitHash(code, words));
+
+/** Returns the name of the key's entry, which is added if need be. */
+export function emitFindOrAdd(
+  code: CodeWriter,
+  table: string,
+  width: number,
+  words: readonly Word[],
+  branches: { readonly added?: () => void; readonly found?: string } = {},
+): string {
+  const hash = emitHash(code, words);
+  const entry = emitSearch(code, table, width, words, hash);
+  code.block(`if (${entry} < 0)`, () => {
+    code.line(`${entry} = ${table}.add(${hash});`);
+    for (const name of ['heads', 'links', 'cells', 'bits']) code.line(`${member(code, table, name)} = ${table}.${name};`);
+    words.forEach(({ name }, at) => code.line(`${cellsOf(code, table)}[${entry} * ${width} + ${at}] = ${name};`));
+    branches.added?.();
+  });
+  if (branches.found) code.line(`else ${branches.found}`);
+  return entry;
+}

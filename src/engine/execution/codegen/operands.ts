@@ -1,0 +1,43 @@
+import type { DataType } from '../../values/data-types';
+import { storageOf, type Storage } from '../../values/vectors/vector';
+import type { CodeWriter, Operand } from './code-writer';
+
+const FILLERS: Record<Storage, string> = {
+  boolean: 'false',
+  int: '0',
+  wide: '0',
+  double: '0',
+  string: "''",
+  object: 'null',
+};
+
+/** What stands in the place of a NULL of this type. */
+export const fillerOf = (type: DataType): string => FILLERS[storageOf(type)];
+
+export const notNull = (value: string): Operand => ({ value, isNull: 'false' });
+
+/** A result that is NULL until it is assigned. */
+export function declareResult(code: CodeWriter, type: DataType): Operand {
+  const result = { value: code.name('value'), isNull: code.name('isNull') };
+  code.line(`var ${result.value} = ${fillerOf(type)}, ${result.isNull} = true;`);
+  return result;
+}
+
+export const assignment = (result: Operand, { value, isNull }: Operand): string =>
+  `${result.value} = ${value}; ${result.isNull} = ${isNull};`;
+
+/** Assigns from an expression that gives `null` for NULL. */
+export function assignBoxed(code: CodeWriter, result: Operand, expression: string): void {
+  const value = code.variable('boxed', expression);
+  code.line(`if (${value} !== null) { ${assignment(result, notNull(value))} }`);
+}
+
+export function unbox(code: CodeWriter, type: DataType, expression: string): Operand {
+  const result = declareResult(code, type);
+  assignBoxed(code, result, expression);
+  return result;
+}
+
+/** An expression that gives `null` for NULL. */
+export const boxed = ({ value, isNull }: Operand): string =>
+  isNull === 'false' ? value : `(${isNull} ? null : ${value})`;

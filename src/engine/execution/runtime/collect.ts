@@ -1,0 +1,85 @@
+import type { Expression } from '../../plan/expression';
+import { BATCH_ROWS, batchBytes, type Batch } from '../../values/vectors/batch';
+import { compactColumn } from '../../values/vectors/compact';
+import { SLICE_ROWS } from '../codegen/compile';
+import { ExpressionWriter } from '../codegen/expressions';
+import { emitAppend } from '../codegen/row-code';
+import type { Operator } from '../operators/operator';
+import type { Planner } from '../planner';
+import { RowBuffer, type Rows } from '../structures/row-buffer';
+import type { Sink } from './pipeline';
+import { Slot, type Meter, type Run, type Task } from './run';
+
+export const bufferFor = (expressions: readonly Expression[]): Slot<RowBuffer> =>
+  new Slot(() => new RowBuffer(expressions.map(({ type }) => type)));
+
+export const appending =
+  (buffer: Slot<RowBuffer>, expressions: readonly Expression[]): Sink['emit'] =>
+  (code, row) => {
+    const writer = new ExpressionWriter(code, row);
+    const operands = expressions.map((expression) => writer.evaluate(expression));
+    const types = expressions.map(({ type }) => type);
+    emitAppend(code, code.state(buffer, 'buffer'), types, operands);
+  };
+
+/** Evaluates the expressions for all of an operator's rows, and holds them for the operator with this meter. */
+export function collectRows(
+  planner: Planner,
+  input: Operator,
+  expressions: readonly Expression[],
+  meter: Meter,
+): (run: Run) => Task<Rows> {
+  const buffer = bufferFor(expressions);
+  const holding = new Slot((run) => run.hold(meter));
+  const fill = planner.connect(input, {
+    emit: appending(buffer, expressions),
+    settle: (run) => run.state(holding).resize(run.state(buffer).byteSize()),
+  });
+  return function* (run) {
+    yield* fill(run);
+    return run.state(buffer).view();
+  };
+}
+
+/** Collects a query's result, as batches that are fit to be stored. */
+export function collectBatches(planner: Planner, root: Operator): (run: Run) => Task<Batch[]> {
+  const { output } = root;
+  const buffer = bufferFor(output);
+  const results = new Slot((run) => ({ batches: [] as Batch[], bytes: 0, holding: run.hold(root.meter) }));
+
+  function drain(run: Run): void {
+    const { rowCount, columns } = run.state(buffer).view();
+    const result = run.state(results);
+    const size = Math.ceil(rowCount / Math.ceil(rowCount / BATCH_ROWS));
+    for (let start = 0; start < rowCount; start += size) {
+      const end = Math.min(rowCount, start + size);
+      const batch = {
+        rowCount: end - start,
+        columns: columns.map((column, at) => compactColumn(column, output[at].type, start, end)),
+      };
+      result.batches.push(batch);
+      // Even a batch without columns takes some room.
+      result.bytes += batchBytes(batch) + 64;
+    }
+    result.holding.resize(result.bytes);
+  }
+
+  const fill = planner.connect(root, {
+    emit: appending(buffer, output),
+    settle(run) {
+      if (run.state(buffer).rowCount <= BATCH_ROWS - SLICE_ROWS) return;
+      drain(run);
+      run.state(buffer).clear();
+    },
+    adopt(run, { rowCount, columns, isStored }) {
+      if (!isStored || root.flows.length > 1) return false;
+      if (rowCount > 0) run.state(results).batches.push({ rowCount, columns });
+      return true;
+    },
+  });
+  return function* (run) {
+    yield* fill(run);
+    drain(run);
+    return run.state(results).batches;
+  };
+}

@@ -1,0 +1,38 @@
+import { SparkError } from '../../values/errors';
+import type { Ledger, Task } from './run';
+
+export interface RunOptions {
+  readonly signal?: AbortSignal;
+  /** Called each time the run yields to the event loop. */
+  readonly onProgress?: () => void;
+}
+
+/** A message and not a timer, which browsers delay, most of all in a hidden tab. */
+function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** Runs a task to its end, giving the event loop its turns, unless it is cancelled. */
+export async function drive<Outcome>(task: Task<Outcome>, ledger: Ledger, options: RunOptions): Promise<Outcome> {
+  for (;;) {
+    if (options.signal?.aborted) throw new SparkError('OPERATION_CANCELED', 'The query was cancelled.');
+    const step = task.next();
+    if (step.done) {
+      ledger.switchTo(undefined);
+      return step.value;
+    }
+    if (step.value) await ledger.waitFor(step.value);
+    if (ledger.isDue()) {
+      options.onProgress?.();
+      await ledger.waitFor(nextTurn());
+      ledger.startTimeSlice();
+    }
+  }
+}

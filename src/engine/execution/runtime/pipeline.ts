@@ -1,0 +1,153 @@
+import type { Subquery } from '../../plan/expression';
+import { displayFunction } from '../../values/display';
+import { locate, SparkError, type ErrorValue } from '../../values/errors';
+import type { Settings } from '../../values/settings';
+import type { Value } from '../../values/value';
+import { asColumn } from '../../values/vectors/column-builder';
+import { CodeWriter, type Origin } from '../codegen/code-writer';
+import { compile, SLICE_ROWS, sourceOf, type Blame, type PlainLoop, type ResumableLoop } from '../codegen/compile';
+import { bindColumns, type RowCode } from '../codegen/row-code';
+import { isBatch, type Flow, type SourceBatch } from '../operators/operator';
+import { Slot, type Meter, type Result, type Run, type Task } from './run';
+
+/** Past this many rows for one input row, a pipeline must be able to pause within the row. */
+const MAX_PLAIN_FAN_OUT = 1 << 20;
+const MAX_SHOWN_COLUMNS = 40;
+
+/** Where a pipeline's rows end up. */
+export interface Sink {
+  readonly meter?: Meter;
+  emit(code: CodeWriter, row: RowCode): void;
+  /** Called after every few thousand rows, to account for memory or to hand rows on. */
+  settle(run: Run): Task | void;
+  /** Takes a batch of a flow without steps as it is, if it can. */
+  adopt?(run: Run, batch: SourceBatch): boolean;
+}
+
+export interface PipelineContext {
+  readonly settings: Settings;
+  subqueryValue(subquery: Subquery): Result<Value>;
+}
+
+/** One generated loop, from a source to a sink. */
+export class Pipeline {
+  /** The meter that its time is booked to. */
+  readonly meter: Meter;
+  private writer: CodeWriter | undefined;
+  private plain: PlainLoop | undefined;
+  private resumable: ResumableLoop | undefined;
+  private ranResumable = false;
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly sink: Sink,
+    private readonly context: PipelineContext,
+  ) {
+    this.meter = sink.meter ?? flow.steps.findLast((step) => step.meter)?.meter ?? flow.source.meter;
+  }
+
+  source(): string {
+    return sourceOf(this.code, this.ranResumable);
+  }
+
+  *run(run: Run): Task {
+    const { source, steps } = this.flow;
+    if (this.isSatisfied(run)) return;
+    let fanOut = 1;
+    // Later steps first: an empty build side then spares the earlier ones their work.
+    for (let at = steps.length - 1; at >= 0; at--) {
+      const step = steps[at];
+ fanOut *= step.prepare ? yield* step.prepare(run) : (step.fanOut ?? 1);
+      if (!(fanOut > 0)) return;
+    }
+    let states: unknown[] | undefined;
+    for (const item of source.batches(run)) {
+      if (!isBatch(item)) yield item;
+      else if (steps.length === 0 && this.sink.adopt?.(run, item)) source.meter.rows += item.rowCount;
+      else if (item.rowCount > 0) {
+        states ??= yield* this.resolveStates(run);
+        yield* this.feed(run, item, states, fanOut > MAX_PLAIN_FAN_OUT);
+        if (this.isSatisfied(run)) return;
+      }
+    }
+  }
+
+  private isSatisfied(run: Run): boolean {
+    return this.flow.steps.some((step) => step.isSatisfied?.(run));
+  }
+
+  private *resolveStates(run: Run): Task<unknown[]> {
+    const states: unknown[] = [];
+    for (const holder of this.code.states) {
+      states.push(holder instanceof Slot ? run.state(holder) : yield* run.result(holder));
+    }
+    return states;
+  }
+
+  private *feed(run: Run, given: SourceBatch, states: readonly unknown[], resumable: boolean): Task {
+    const { attributes, meter } = this.flow.source;
+    const { constants } = this.code;
+    const { rowCount, widened } = given;
+    const batch = { rowCount, widened, columns: attributes.map(({ type }, at) => asColumn(given.columns[at], type)) };
+    run.ledger.switchTo(this.meter);
+    this.ranResumable = resumable;
+    for (let from = 0; from < rowCount; ) {
+      const to = Math.min(rowCount, from + SLICE_ROWS);
+      let reached: number;
+      if (resumable) {
+        this.resumable ??= compile<ResumableLoop>(this.source());
+        reached = yield* this.resume(run, this.resumable(constants, states, this.blame, batch, from, to));
+      } else {
+        this.plain ??= compile<PlainLoop>(this.source());
+        reached = this.plain(constants, states, this.blame, batch, from, to);
+      }
+      meter.rows += reached - from;
+      from = reached;
+      yield* this.settle(run);
+      if (this.isSatisfied(run)) return;
+    }
+  }
+
+  private *resume(run: Run, loop: ReturnType<ResumableLoop>): Task<number> {
+    for (;;) {
+      const step = loop.next();
+      if (step.done) return step.value;
+      yield* this.settle(run);
+    }
+  }
+
+  private *settle(run: Run): Task {
+    const settling = this.sink.settle(run);
+    if (settling) yield* settling;
+    if (run.ledger.isDue()) yield;
+  }
+
+  private get code(): CodeWriter {
+    if (this.writer) return this.writer;
+    const { source, steps } = this.flow;
+    const code = new CodeWriter((subquery) => this.context.subqueryValue(subquery));
+    const emitFrom = (at: number, row: RowCode): void =>
+      at === steps.length ? this.sink.emit(code, row) : steps[at].emit(code, row, (next) => emitFrom(at + 1, next));
+    code.origins.push({ attributes: source.attributes, batch: 'batch', row: 'row' });
+    emitFrom(0, bindColumns(code, source.attributes, 'batch', 'row'));
+    return (this.writer = code);
+  }
+
+  private readonly blame: Blame = (error, siteNumber, places) => {
+    const site = this.code.sites[siteNumber];
+    if (!site || !(error instanceof SparkError)) return error;
+    const values = this.code.origins
+      .slice(0, site.origins)
+      .flatMap((origin, at) => showRow(origin, ...places[at], this.context.settings));
+    if (values.length > 0) error.row ??= values.slice(0, MAX_SHOWN_COLUMNS);
+    return locate(error, site.span);
+  };
+}
+
+function showRow(origin: Origin, given: SourceBatch, row: number, settings: Settings): ErrorValue[] {
+  const { attributes, batch } = given.widened?.() ?? { attributes: origin.attributes, batch: given };
+  return attributes.map(({ name, type }, at) => ({
+    name,
+    value: displayFunction(type, settings)(row < 0 ? null : batch.columns[at].get(row)),
+  }));
+}

@@ -1,0 +1,148 @@
+import { SparkError } from '../../values/errors';
+import { integerSetting } from '../../values/settings';
+
+export const MEMORY_BUDGET = integerSetting('spark.kindling.memoryBudgetMb', 2048);
+const MEGABYTE = 2 ** 20;
+const TIME_SLICE_MILLISECONDS = 25;
+
+/** What a task yields: a promise to wait for, or nothing, to let the event loop turn. */
+export type Pause = Promise<unknown> | undefined;
+
+/** Work that can be suspended. */
+export type Task<Outcome = void> = Generator<Pause, Outcome, void>;
+
+/** What one operator did in the latest run. */
+export class Meter {
+  rows = 0;
+  milliseconds = 0;
+  bytes = 0;
+  peakBytes = 0;
+  counts: Record<string, number> | undefined = undefined;
+
+  count(label: string, amount: number): void {
+    this.counts ??= {};
+    this.counts[label] = (this.counts[label] ?? 0) + amount;
+  }
+
+  reset(): void {
+    this.rows = this.milliseconds = this.bytes = this.peakBytes = 0;
+    this.counts = undefined;
+  }
+}
+
+/** Names a piece of mutable state that each run has afresh. */
+export class Slot<State> {
+  constructor(readonly create: (run: Run) => State) {}
+}
+
+/** Names something that a run computes at most once, when it is first needed: a hash table, a subquery's value. */
+export class Result<Outcome> {
+  /** `perRound`: it reads a recursive CTE's last round, so each round computes it again. */
+  constructor(
+    readonly compute: (run: Run) => Task<Outcome>,
+    readonly perRound = true,
+  ) {}
+}
+
+/** The time and memory of one run, across the rounds of its recursive CTEs. */
+export class Ledger {
+  private bytes = 0;
+  private meter: Meter | undefined = undefined;
+  private since = performance.now();
+  private deadline = this.since + TIME_SLICE_MILLISECONDS;
+
+  constructor(private readonly budgetMegabytes: number) {}
+
+  /** Books the time so far to the meter that had it, and the time from now on to this one. */
+  switchTo(meter: Meter | undefined): void {
+    const now = performance.now();
+    if (this.meter) this.meter.milliseconds += now - this.since;
+    this.meter = meter;
+    this.since = now;
+  }
+
+  /** Whether the event loop is owed a turn. */
+  isDue(): boolean {
+    return performance.now() > this.deadline;
+  }
+
+  async waitFor(pause: Promise<unknown>): Promise<void> {
+    const { meter } = this;
+    this.switchTo(undefined);
+    await pause;
+    this.switchTo(meter);
+  }
+
+  startTimeSlice(): void {
+    this.deadline = performance.now() + TIME_SLICE_MILLISECONDS;
+  }
+
+  addBytes(meter: Meter, change: number): void {
+    meter.peakBytes = Math.max(meter.peakBytes, (meter.bytes += change));
+    if ((this.bytes += change) <= this.budgetMegabytes * MEGABYTE) return;
+    throw new SparkError(
+      'MEMORY_BUDGET_EXCEEDED',
+      `The query needs more than its ${this.budgetMegabytes} MB of working memory. Filter or aggregate earlier, ` +
+        `raise ${MEMORY_BUDGET.key}, or run it on a cluster through Spark Connect.`,
+    );
+  }
+}
+
+/** Memory held by one structure, which is charged to the run's budget as it changes. */
+export class Holding {
+  private bytes = 0;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly meter: Meter,
+  ) {}
+
+  resize(bytes: number): void {
+    const change = bytes - this.bytes;
+    this.bytes = bytes;
+    this.ledger.addBytes(this.meter, change);
+  }
+}
+
+/** The state of one run of a query, or of one round of a recursive CTE within it. */
+export class Run {
+  private readonly values = new Map<object, unknown>();
+  private readonly holdings: Holding[] = [];
+
+  constructor(
+    readonly ledger: Ledger,
+    private readonly parent?: Run,
+  ) {}
+
+  state<State>(slot: Slot<State>): State {
+    if (!this.values.has(slot)) this.values.set(slot, slot.create(this));
+    return this.values.get(slot) as State;
+  }
+
+  *result<Outcome>(result: Result<Outcome>): Task<Outcome> {
+    if (this.parent && !result.perRound) return yield* this.parent.result(result);
+    if (!this.values.has(result)) this.values.set(result, yield* result.compute(this));
+    return this.values.get(result) as Outcome;
+  }
+
+  /** The state in this round or the nearest one around it that has it. */
+  inherited<State>(slot: Slot<State>): State {
+    return this.parent && !this.values.has(slot) ? this.parent.inherited(slot) : this.state(slot);
+  }
+
+  hold(meter: Meter): Holding {
+    const holding = new Holding(this.ledger, meter);
+    this.holdings.push(holding);
+    return holding;
+  }
+
+  release(): void {
+    for (const holding of this.holdings) holding.resize(0);
+  }
+}
+
+export function* awaited<Outcome>(promise: Promise<Outcome>): Task<Outcome> {
+  let outcome: Outcome;
+  yield promise.then((value) => (outcome = value));
+  return outcome!;
+}

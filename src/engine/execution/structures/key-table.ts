@@ -1,0 +1,72 @@
+import { grown } from '../../values/vectors/column-builder';
+import { TextTable } from './text-table';
+
+export const GOLDEN_RATIO = 0x9e3779b1 | 0;
+/** The word for NULL. No value is encoded as a quarter. */
+export const NULL_WORD = 0.25;
+const FIRST_BITS = 3;
+/** While it is this small a table stays sparse, since a collision costs more than the memory. */
+const SPARSE_BITS = 14;
+
+/**
+ * Neighbouring hashes go to neighbouring buckets, so that dense or sorted keys never collide and are read in order;
+ * each table-sized block of hashes is rotated by its own amount, which scatters all other patterns.
+ */
+export function bucketOf(hash: number, bits: number): number {
+  return (hash + (Math.imul(hash >>> bits, 0x9e3779b1) >>> (32 - bits))) & ((1 << bits) - 1);
+}
+
+/**
+ * A chained hash table in typed arrays, for grouping, joins and DISTINCT. Entries are numbered in the order they were
+ * added. Each has `width` cells: the words of its key, then whatever its user keeps. Generated code does the searching.
+ */
+export class KeyTable {
+  size = 0;
+  bits = FIRST_BITS;
+  /** Entry numbers here and in `links` are one too high, so that 0 means none. */
+  heads = new Int32Array(1 << FIRST_BITS);
+  links = new Int32Array(2);
+  cells: Float64Array;
+  private hashes = new Int32Array(2);
+  private textTable: TextTable | undefined = undefined;
+
+  constructor(readonly width: number) {
+    this.cells = new Float64Array(2 * width);
+  }
+
+  /** Numbers the strings and other values of keys that do not fit in a word. */
+  get texts(): TextTable {
+    return (this.textTable ??= new TextTable());
+  }
+
+  /** Adds an entry whose cells are all 0. */
+  add(hash: number): number {
+    if (this.size === this.links.length) this.grow();
+    const entry = this.size++;
+    const bucket = bucketOf(hash, this.bits);
+    this.hashes[entry] = hash;
+    this.links[entry] = this.heads[bucket];
+    this.heads[bucket] = entry + 1;
+    return entry;
+  }
+
+  byteSize(): number {
+    return this.heads.byteLength + 2 * this.links.byteLength + this.cells.byteLength + (this.textTable?.byteSize() ?? 0);
+  }
+
+  private grow(): void {
+    const { size } = this;
+    const capacity = 2 * size;
+    const capacityBits = 31 - Math.clz32(capacity);
+    const bits = (this.bits = capacityBits + (capacityBits < SPARSE_BITS ? 2 : 1));
+    const heads = (this.heads = new Int32Array(1 << bits));
+    const links = (this.links = new Int32Array(capacity));
+    const hashes = (this.hashes = grown(this.hashes, capacity));
+    this.cells = grown(this.cells, capacity * this.width);
+    for (let entry = 0; entry < size; entry++) {
+      const bucket = bucketOf(hashes[entry], bits);
+      links[entry] = heads[bucket];
+      heads[bucket] = entry + 1;
+    }
+  }
+}
