@@ -21,8 +21,8 @@ export function* sortRows(keys: readonly SortKey[], rowCount: number, ledger: Le
 class Sorter {
   readonly rows: Int32Array;
   private readonly digits: Int32Array;
-  private spareRows = new Int32Array(0);
-  private spareDigits = new Int32Array(0);
+  private spareRows: Int32Array = new Int32Array(0);
+  private spareDigits: Int32Array = new Int32Array(0);
   private counts = new Int32Array(0);
   private readonly keyDigits: readonly (Digits | undefined)[];
   /** Ranges that tie so far: start, end, key and depth of each. */
@@ -42,7 +42,7 @@ class Sorter {
   /** Returns whether there is more to do. */
   sortSome(): boolean {
     const { pending } = this;
-    for (let done = 0; pending.length > 0 && done < ROWS_BETWEEN_PAUSES; ) {
+    for (let done = 0; pending.length > 0 && done < ROWS_BETWEEN_PAUSES;) {
       const depth = pending.pop()!;
       const key = pending.pop()!;
       const end = pending.pop()!;
@@ -134,7 +134,14 @@ function varyingBits(digits: Int32Array, start: number, end: number): number {
   return varying;
 }
 
-function startPlaces(digits: Int32Array, start: number, end: number, shift: number, mask: number, places: Int32Array): void {
+function startPlaces(
+  digits: Int32Array,
+  start: number,
+  end: number,
+  shift: number,
+  mask: number,
+  places: Int32Array,
+): void {
   places.fill(0, 0, mask + 1);
   for (let at = start; at < end; at++) places[(digits[at] >>> shift) & mask]++;
   for (let bucket = 0, place = start; bucket <= mask; bucket++) {
