@@ -20,7 +20,7 @@ const PLAIN_PATTERN = /^(%?)([^%_\\]+)(%?)$/;
 
 /** A pattern whose only wildcards are at its ends needs no matcher, and a prefix can be pushed into a scan. */
 export const likeSimplification = expressionRule('LikeSimplification', (node) => {
-  if (!isCall(node, 'like') || node.args.length !== 2 || node.variant?.includes('escape')) return node;
+  if (!isCall(node, 'like') || node.args.length !== 2) return node;
   const [text, pattern] = node.args;
   const parts = pattern.kind === 'literal' && typeof pattern.value === 'string' && PLAIN_PATTERN.exec(pattern.value);
   if (!parts) return node;

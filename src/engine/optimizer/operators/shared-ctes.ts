@@ -29,8 +29,8 @@ class Demand {
     forEachPlan(query, (plan) => {
       for (const id of referencesOf(expressionsOf(plan)).keys()) this.columnsRead.add(id);
       if (plan.kind === 'union' || plan.kind === 'unionLoop') for (const input of inputsOf(plan)) this.readAll(input);
-      // A subquery's result is its first column, which no expression names.
-      if ('output' in plan && plan.output.length) this.columnsRead.add(plan.output[0].id);
+      // A scalar subquery's one column is read without any expression naming it.
+      if (plan.kind === 'cteReference' && plan.output.length === 1) this.columnsRead.add(plan.output[0].id);
       if (plan.kind === 'filter') filters.set(plan.child, plan.condition);
       if (plan.kind !== 'cteReference') return;
       const conditions = conjunctsOf(filters.get(plan)).filter(

@@ -5,6 +5,7 @@ import { mapChildren, replaceWhere, withMembers } from '../../plan/expression-tr
 import type { JoinStrategyHint, LogicalPlan, PlanNode } from '../../plan/logical-plan';
 import { mapExpressions, mapInputs } from '../../plan/plan-tree';
 import { extend } from '../build';
+import { replaceSpecialDatetime } from '../expressions/special-datetime-values';
 import { mapSubqueryPlans, transformEverywhere, type OptimizerRule } from '../rule';
 
 export const eliminateSubqueryAliases: OptimizerRule = {
@@ -13,7 +14,7 @@ export const eliminateSubqueryAliases: OptimizerRule = {
     transformEverywhere(root, (plan) => (plan.kind === 'subqueryAlias' || plan.kind === 'view' ? plan.child : plan)),
 };
 
-/** Drops what only served to name columns, and puts in the values of variables. */
+/** Drops what only served to name columns, and puts in the values of variables and of words such as 'today'. */
 export const replaceExpressions: OptimizerRule = {
   name: 'ReplaceExpressions',
   apply(root, { reusable }) {
@@ -21,7 +22,7 @@ export const replaceExpressions: OptimizerRule = {
     const replace = (node: Expression): Expression => {
       if (node.kind === 'labelled') return replaceInner(node.child);
       if (node.kind === 'variable' && !reusable) return literal(node.cell.value, node.type, node.span);
-      return mapChildren(node, replaceInner);
+      return replaceSpecialDatetime(mapChildren(node, replaceInner));
     };
     return transformEverywhere(root, (plan) => mapExpressions(plan, replace));
   },

@@ -1,0 +1,48 @@
+import type { OperatorReport } from '../plan-report';
+
+/** Splits at each separator that is outside all brackets. */
+export function splitOutsideBrackets(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if ('(['.includes(text[at])) depth++;
+    else if (')]'.includes(text[at])) depth = Math.max(0, depth - 1);
+    else if (depth === 0 && at >= start && text.startsWith(separator, at)) {
+      parts.push(text.slice(start, at));
+      start = at + separator.length;
+    }
+  }
+  return [...parts, text.slice(start)].filter((part) => part !== '');
+}
+
+/** The text inside the brackets that enclose all of it, or the text itself if there are none. */
+export function unbracketed(text: string): string {
+  if (!/^[([].*[)\]]$/s.test(text)) return text;
+  let depth = 0;
+  for (let at = 0; at < text.length - 1; at++) {
+    if ('(['.includes(text[at])) depth++;
+    else if (')]'.includes(text[at]) && --depth === 0) return text;
+  }
+  return text.slice(1, -1);
+}
+
+export function conjunctTexts(condition: string): string[] {
+  const parts = splitOutsideBrackets(unbracketed(condition), ' AND ');
+  return parts.length > 1 && !parts[0].startsWith('CASE') ? parts.flatMap(conjunctTexts) : [condition];
+}
+
+/** A named part of an operator, such as `PushedFilters`, from its details or else from its line. */
+export function propertyOf({ details, summary }: OperatorReport, label: string): string | undefined {
+  const detail = details.find((candidate) => candidate.label.replace(/ \[\d+]$/, '') === label);
+  const part = splitOutsideBrackets(summary, ', ').find((candidate) => candidate.startsWith(`${label}: `));
+  return detail?.text ?? part?.slice(label.length + 2);
+}
+
+/** The names of the columns that the text mentions. */
+export const columnsIn = (text: string): string[] => [
+  ...new Set(Array.from(text.matchAll(/(?<![\p{L}\p{N}_-])([\p{L}\p{N}_]+)#\d+/gu), (match) => match[1])),
+];
+
+/** The text as a person would write it: without the numbers of its columns or its outer brackets. */
+export const readable = (text: string): string => unbracketed(text).replaceAll(/#\d+L?/g, '');
