@@ -1,6 +1,7 @@
+import { KEYWORDS, reservedKeywords } from '../../parser';
 import { literal, type Expression, type GeneratorCall } from '../../plan/expression';
 import type { GeneratorImplementation } from '../../plan/implementations';
-import { arrayType, field, INT, sameType, structType, VOID, type Field } from '../../values/data-types';
+import { arrayType, BOOLEAN, field, INT, sameType, STRING, structType, VOID, type Field } from '../../values/data-types';
 import { typeSql } from '../../values/type-names';
 import type { MapValue, Row, Value } from '../../values/value';
 import { checkArgumentCount, constantArgument, typeMismatch, unexpectedInputType } from '../arguments';
@@ -107,5 +108,17 @@ export const generatorFunctions: readonly FunctionDefinition[] = [
     signatures: ['n, expr, ...'],
     description: 'Lays the values out in n rows, left to right, padding the end with NULLs.',
     bind: bindStack,
+  },
+  {
+    names: ['sql_keywords'],
+    category: 'generator',
+    signatures: [''],
+    description: 'A row for each keyword of the language, and whether the current settings reserve it.',
+    bind(call) {
+      checkArgumentCount(call, 0);
+      const reserved = reservedKeywords(call.settings);
+      const fields = [field('keyword', STRING, false), field('reserved', BOOLEAN, false)];
+      return generatorCall(call, [], fields, () => Array.from(KEYWORDS, (word) => [word, reserved.has(word)]));
+    },
   },
 ];

@@ -8,6 +8,7 @@ import { constructorFunctions } from './constructors';
 import { generatorFunctions } from './generators';
 import { mapLambdaFunctions } from './map-lambdas';
 import { mapFunctions } from './maps';
+import { sequence } from './sequence';
 
 export const collectionFunctions: readonly FunctionDefinition[] = [
   ...constructorFunctions,
@@ -15,6 +16,7 @@ export const collectionFunctions: readonly FunctionDefinition[] = [
   ...arrayEditingFunctions,
   ...arrayReshapingFunctions,
   ...arraySetFunctions,
+  sequence,
   ...mapFunctions,
   ...arrayLambdaFunctions,
   ...mapLambdaFunctions,

@@ -1,5 +1,5 @@
 import { literal, type Expression } from '../../plan/expression';
-import { widerCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
+import { tightestCommonType, widerCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
 import {
   arrayType,
   isOrderable,
@@ -71,7 +71,7 @@ type CommonType = (left: DataType, right: DataType, call: Call) => DataType | un
 const legacyRules = ({ settings }: Call): Settings => settings.with(ANSI_ENABLED.key, 'false');
 
 export const tightestType: CommonType = (left, right, call) =>
-  widerTypeWithoutStringPromotion([left, right], legacyRules(call));
+  tightestCommonType(left, right, legacyRules(call));
 
 export const widerType: CommonType = (left, right, call) =>
   widerTypeWithoutStringPromotion([left, right], legacyRules(call));

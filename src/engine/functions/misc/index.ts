@@ -1,3 +1,10 @@
 import type { FunctionDefinition } from '../definition';
+import { assertionFunctions } from './assertions';
+import { environmentFunctions } from './environment';
+import { unsupportedFunctions } from './unsupported';
 
-export const miscFunctions: readonly FunctionDefinition[] = [];
+export const miscFunctions: readonly FunctionDefinition[] = [
+  ...assertionFunctions,
+  ...environmentFunctions,
+  ...unsupportedFunctions,
+];

@@ -1,5 +1,6 @@
 import type { DataType } from '../../../values/data-types';
 import { internalError } from '../../../values/errors';
+import { doubleBits, floatBits } from '../../../values/floating';
 import { encodeUtf8 } from '../../../values/text/utf8';
 import type { CalendarInterval, MapValue, Row, Value, Wide } from '../../../values/value';
 
@@ -13,19 +14,6 @@ export interface HashAlgorithm<Hash> {
 export type Hasher<Hash> = (value: Value, seed: Hash) => Hash;
 
 const LONG_DECIMAL_DIGITS = 18;
-const scratch = new DataView(new ArrayBuffer(8));
-
-function floatBits(value: number): number {
-  if (Number.isNaN(value)) return 0x7fc00000;
-  scratch.setFloat32(0, value + 0);
-  return scratch.getInt32(0);
-}
-
-function doubleBits(value: number): bigint {
-  if (Number.isNaN(value)) return 0x7ff8000000000000n;
-  scratch.setFloat64(0, value + 0);
-  return scratch.getBigInt64(0);
-}
 
 /** The shortest big-endian two's complement form. */
 function integerBytes(value: bigint): Uint8Array {
@@ -34,7 +22,7 @@ function integerBytes(value: bigint): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
-/** A NULL leaves the hash as it was. */
+/** A NULL leaves the hash as it was. Adding 0 to a floating value makes -0 hash as 0. */
 export function typedHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): Hasher<Hash> {
   const hash = presentHasher(type, algorithm);
   return (value, seed) => (value === null ? seed : hash(value as never, seed));
@@ -58,9 +46,9 @@ function presentHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): (v
     case 'dayTimeInterval':
       return long;
     case 'float':
-      return (value: number, seed) => int(floatBits(value), seed);
+      return (value: number, seed) => int(floatBits(value + 0), seed);
     case 'double':
-      return (value: number, seed) => long(doubleBits(value), seed);
+      return (value: number, seed) => long(doubleBits(value + 0), seed);
     case 'decimal':
       if (type.precision <= LONG_DECIMAL_DIGITS) return long;
       return (value: Wide, seed) => bytes(integerBytes(BigInt(value)), seed);

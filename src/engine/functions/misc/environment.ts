@@ -1,0 +1,68 @@
+import { BIGINT, INT, STRING, type DataType } from '../../values/data-types';
+import { internalError } from '../../values/errors';
+import type { Value } from '../../values/value';
+import { checkArgumentCount } from '../arguments';
+import { scalarCall, spellAs, type ScalarOptions } from '../define';
+import type { Call, FunctionDefinition, SessionFacts } from '../definition';
+
+/** The release whose answers Kindling gives, and in place of its Git revision, zeros. */
+const SPARK_VERSION = `4.1.1 ${'0'.repeat(40)}`;
+
+function sessionOf({ session, name }: Call): SessionFacts {
+  if (!session) throw internalError(`${name} was bound without a session`);
+  return session;
+}
+
+function fact(
+  names: readonly string[],
+  description: string,
+  type: DataType,
+  read: (call: Call) => Value,
+  options: ScalarOptions = {},
+): FunctionDefinition {
+  return {
+    names,
+    category: 'misc',
+    signatures: [''],
+    description,
+    bind(call) {
+      checkArgumentCount(call, 0);
+      return scalarCall(call, [], type, () => read(call), { name: names[0], nullable: false, safe: true, ...options });
+    },
+  };
+}
+
+function rowCounter(): () => number {
+  let next = 0;
+  return () => next++;
+}
+
+const PER_QUERY = { varies: 'query' } as const;
+const PER_ROW = { varies: 'row' } as const;
+
+export const environmentFunctions: readonly FunctionDefinition[] = [
+  fact(['version'], 'The release of Spark that Kindling follows.', STRING, () => SPARK_VERSION),
+  fact(['current_user', 'user', 'session_user'], "The user's name.", STRING, (call) => sessionOf(call).user(), PER_QUERY),
+  fact(['current_catalog'], 'The name of the catalog in use.', STRING, () => 'spark_catalog', PER_QUERY),
+  fact(['current_schema', 'current_database'], 'The name of the schema in use.', STRING, (call) => sessionOf(call).currentDatabase(), {
+    ...PER_QUERY,
+    spell: spellAs('current_schema'),
+  }),
+  fact(['spark_partition_id'], 'The partition that the row is in: always 0.', INT, () => 0, {
+    ...PER_ROW,
+    spell: spellAs('SPARK_PARTITION_ID'),
+  }),
+  fact(['input_file_name'], 'The file that the row is read from: always empty.', STRING, () => '', PER_ROW),
+  fact(['input_file_block_start'], 'Where the block being read starts: always -1.', BIGINT, () => -1, PER_ROW),
+  fact(['input_file_block_length'], 'The length of the block being read: always -1.', BIGINT, () => -1, PER_ROW),
+  {
+    names: ['monotonically_increasing_id'],
+    category: 'misc',
+    signatures: [''],
+    description: 'A number that grows with each row, from 0.',
+    bind(call) {
+      checkArgumentCount(call, 0);
+      return scalarCall(call, [], BIGINT, rowCounter(), { ...PER_ROW, restart: rowCounter, nullable: false, safe: true });
+    },
+  },
+];
