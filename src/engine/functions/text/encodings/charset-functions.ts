@@ -7,7 +7,7 @@ import { checkArgumentCount, coerceArguments } from '../../arguments';
 import { rewrittenAs, scalar, scalarCall } from '../../define';
 import type { Call, FunctionDefinition } from '../../definition';
 import { bindComparison } from '../../operators/comparison';
-import { bindCase } from '../../operators/conditional';
+import { conditionalFunctions } from '../../operators/conditional';
 import { TOTAL } from '../shared';
 import { charsetNamed } from './charsets';
 
@@ -23,7 +23,8 @@ function onMalformed({ name, settings }: Call): (charset: string) => () => void 
 
 function bindCharsetDecode(call: Call): Expression {
   const malformed = onMalformed(call);
-  const evaluate = (bytes: Uint8Array, charset: string): string => charsetNamed(charset).decode(bytes, malformed(charset));
+  const evaluate = (bytes: Uint8Array, charset: string): string =>
+    charsetNamed(charset).decode(bytes, malformed(charset));
   return scalarCall(call, coerceArguments(call, [BINARY, STRING]), STRING, evaluate);
 }
 
@@ -33,7 +34,8 @@ function bindLookupDecode(call: Call): Expression {
     at % 2 === 0 && at + 1 < rest.length ? bindComparison({ ...call, name: '<=>', args: [value, argument] }) : argument,
   );
   const otherwise = rest.length % 2 ? [] : [literal(null, STRING)];
-  return rewrittenAs(call, bindCase({ ...call, name: 'when', args: [...branches, ...otherwise] }));
+  const caseWhen = conditionalFunctions.find(({ names }) => names[0] === 'when')!;
+  return rewrittenAs(call, caseWhen.bind({ ...call, name: 'when', args: [...branches, ...otherwise] }));
 }
 
 const UTF8_CHECK = { ...TOTAL, signatures: ['str'], parameters: [STRING], returns: STRING, givesNull: true } as const;

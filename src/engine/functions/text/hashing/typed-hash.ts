@@ -14,6 +14,8 @@ export interface HashAlgorithm<Hash> {
 export type Hasher<Hash> = (value: Value, seed: Hash) => Hash;
 
 const LONG_DECIMAL_DIGITS = 18;
+const FLOAT_NAN_BITS = 0x7fc00000;
+const DOUBLE_NAN_BITS = 0x7ff8000000000000n;
 
 /** The shortest big-endian two's complement form. */
 function integerBytes(value: bigint): Uint8Array {
@@ -46,9 +48,9 @@ function presentHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): (v
     case 'dayTimeInterval':
       return long;
     case 'float':
-      return (value: number, seed) => int(floatBits(value + 0), seed);
+      return (value: number, seed) => int(Number.isNaN(value) ? FLOAT_NAN_BITS : floatBits(value + 0), seed);
     case 'double':
-      return (value: number, seed) => long(doubleBits(value + 0), seed);
+      return (value: number, seed) => long(Number.isNaN(value) ? DOUBLE_NAN_BITS : doubleBits(value + 0), seed);
     case 'decimal':
       if (type.precision <= LONG_DECIMAL_DIGITS) return long;
       return (value: Wide, seed) => bytes(integerBytes(BigInt(value)), seed);
@@ -72,7 +74,7 @@ function presentHasher<Hash>(type: DataType, algorithm: HashAlgorithm<Hash>): (v
       const hashers = type.fields.map((member) => typedHasher(member.type, algorithm));
       return (row: Row, seed) => hashers.reduce((hash, hashField, at) => hashField(row[at], hash), seed);
     }
-    case 'variant':
-      throw internalError('A VARIANT cannot be hashed');
+    default:
+      throw internalError(`A value of type ${type.kind} cannot be hashed`);
   }
 }
