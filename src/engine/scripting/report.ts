@@ -1,0 +1,57 @@
+/** What the debugger shows, as plain data that can cross to another thread. */
+
+/** A statement, or the condition of a branch or loop, in the text that was run. */
+export interface Place {
+  readonly start: number;
+  readonly end: number;
+  /** One-based. */
+  readonly line: number;
+}
+
+export interface TraceEntry extends Place {
+  readonly count: number;
+  /** Over all its runs, without time spent paused. */
+  readonly milliseconds: number;
+  /** Over all its runs; undefined for a statement that gives no rows. */
+  readonly rows?: number;
+}
+
+/** The errors of one condition, from one statement, that one handler caught. */
+export interface CaughtError {
+  readonly statement: Place;
+  readonly handler: Place;
+  readonly condition: string;
+  /** Of the first one. */
+  readonly message: string;
+  readonly count: number;
+}
+
+export interface ScriptTrace {
+  /** In the order of the text. Statements that never ran are left out. */
+  readonly statements: readonly TraceEntry[];
+  readonly caught: readonly CaughtError[];
+}
+
+export interface ScriptReport<Result> {
+  readonly trace: ScriptTrace;
+  /** The latest results of the script's queries, oldest first. When the script succeeds, the last is its own result. */
+  readonly results: readonly { readonly statement: Place; readonly result: Result }[];
+  /** How many results before those were not kept. */
+  readonly droppedResults: number;
+}
+
+export interface VariableScope {
+  readonly kind: 'block' | 'for';
+  /** The block's label or the FOR variable. */
+  readonly label?: string;
+  readonly variables: readonly { readonly name: string; readonly type: string; readonly value: string }[];
+}
+
+export interface Pause {
+  readonly reason: 'breakpoint' | 'step' | 'error';
+  /** About to run or, after an error, the one that failed. */
+  readonly statement: Place;
+  /** Innermost first. Session variables are in the session's summary. */
+  readonly scopes: readonly VariableScope[];
+  readonly error?: { readonly condition: string; readonly message: string; readonly willBeHandled: boolean };
+}
