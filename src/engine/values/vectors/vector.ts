@@ -19,6 +19,7 @@ const STORAGE: Partial<Record<DataType['kind'], Storage>> = {
   yearMonthInterval: 'int',
   bigint: 'wide',
   decimal: 'wide',
+  time: 'wide',
   timestamp: 'wide',
   timestamp_ntz: 'wide',
   dayTimeInterval: 'wide',

@@ -37,7 +37,7 @@ export function accumulatorFor(call: AggregateCall): Accumulator {
   }
   if (name !== 'sum' && name !== 'avg') return general(call);
   if (type.kind === 'double' && (isFloating(input) || isIntegral(input))) return floatingSum(name === 'avg');
-  return name === 'sum' && (type.kind === 'bigint' || type.kind === 'decimal') ? exactSum(call) : general(call);
+  return type.kind === 'bigint' || type.kind === 'decimal' ? exactSum(call) : general(call);
 }
 
 const stateOrNew = ({ implementation }: AggregateCall, state: unknown): unknown =>
@@ -74,26 +74,28 @@ const floatingSum = (averages: boolean): Accumulator => ({
 /** Adds in a double while that is exact, and moves the total so far to the implementation's state when it is not. */
 function exactSum(call: AggregateCall): Accumulator {
   const { implementation } = call;
-  const absorb = (state: unknown, part: Value): unknown =>
-    implementation.update(stateOrNew(call, state), (Number.isNaN(part) ? 0 : part) as never);
+  const absorb = (state: unknown, sum: number, count: number): unknown => {
+    const part = { sum: sum || 0, count };
+    return state === undefined ? part : implementation.merge(state, part);
+  };
+  const spill = (state: unknown, sum: number, value: never): unknown =>
+    implementation.merge(absorb(state, sum, 0), { sum: value, count: 0 });
   // BIGINT overflows at the row where it happens, so after NaN is set every row takes the implementation's path.
   const afterwards = call.type.kind === 'bigint' ? 'NaN' : '0';
   return {
     cellCount: 2,
     emitUpdate({ code, cell, state }, [value]) {
       const sum = code.variable('sum', `typeof ${value} === 'number' ? ${cell(1)} + ${value} : NaN`);
-      code.line(`${cell(0)} = 1;`);
+      code.line(`${cell(0)} += 1;`);
       code.line(`if (Math.abs(${sum}) <= ${MAX_SAFE}) ${cell(1)} = ${sum};`);
       code.block('else', () => {
-        const absorbing = code.constant(absorb, 'absorb');
         code.site(call.span);
-        code.line(`${state()} = ${absorbing}(${absorbing}(${state()}, ${cell(1)}), ${value}); ${cell(1)} = ${afterwards};`);
+        code.line(
+          `${state()} = ${code.constant(spill, 'spill')}(${state()}, ${cell(1)}, ${value}); ${cell(1)} = ${afterwards};`,
+        );
       });
     },
-    finish(cells, offset, state) {
-      if (cells[offset] === 0) return null;
-      return state === undefined ? cells[offset + 1] : implementation.finish(absorb(state, cells[offset + 1]));
-    },
+    finish: (cells, offset, state) => implementation.finish(absorb(state, cells[offset + 1], cells[offset])),
   };
 }
 

@@ -1,0 +1,45 @@
+"""Writes a TPC suite's tables as Arrow IPC streams, with a manifest of them and of its queries.
+
+Usage: generate.py tpch|tpcds SCALE FOLDER
+"""
+
+import importlib.resources
+import json
+import pathlib
+import sys
+
+import duckdb
+import pyarrow.ipc
+
+# Both engines load a table piece by piece, so neither holds a second copy of it. A piece is eight of Kindling's batches.
+PIECE_ROWS = 8 * 32_768
+CSV_ROWS = 1_000_000
+
+
+def write_table(connection, table, folder):
+    files = []
+    for batch in connection.execute(f"FROM {table}").to_arrow_reader(PIECE_ROWS):
+        files.append(f"{table}-{len(files)}.arrows")
+        with pyarrow.ipc.new_stream(folder / files[-1], batch.schema) as writer:
+            writer.write_batch(batch)
+    return {"name": table, "files": files}
+
+
+def main(suite, scale, folder):
+    folder.mkdir(parents=True, exist_ok=True)
+    connection = duckdb.connect(config={"autoinstall_known_extensions": False, "threads": 1})
+    extensions = importlib.resources.files(f"duckdb_extension_{suite}") / "extensions"
+    connection.load_extension(str(extensions / f"v{duckdb.__version__}" / f"{suite}.duckdb_extension"))
+    connection.execute(f"CALL {'dbgen' if suite == 'tpch' else 'dsdgen'}(sf = {scale})")
+    tables = [write_table(connection, table, folder) for (table,) in connection.execute("SHOW TABLES").fetchall()]
+    queries = connection.execute(f"SELECT query_nr, query FROM {suite}_queries()").fetchall()
+    if suite == "tpch":
+        connection.sql(f"FROM orders LIMIT {CSV_ROWS}").write_csv(str(folder / "orders.csv"), header=True)
+    manifest = {
+        "tables": tables,
+        "queries": [{"name": f"q{number}", "sql": sql.strip().rstrip(";")} for number, sql in queries],
+    }
+    (folder / "manifest.json").write_text(json.dumps(manifest))
+
+
+main(sys.argv[1], float(sys.argv[2]), pathlib.Path(sys.argv[3]))
