@@ -42,7 +42,7 @@ function splitSubpattern(pieces: readonly string[]): { number: string; affixes: 
 }
 
 export function parseDecimalPattern(pattern: string): DecimalPattern {
-  const pieces = pattern.match(PIECES) ?? [];
+  const pieces: readonly string[] = pattern.match(PIECES) ?? [];
   const divider = pieces.includes(';') ? pieces.indexOf(';') : pieces.length;
   const positivePieces = pieces.slice(0, divider);
   const { number, affixes } = splitSubpattern(positivePieces);
@@ -117,7 +117,7 @@ function tieBrokenDigits(size: number, pattern: DecimalPattern): ExactDecimal {
   const { unscaled, scale } = printed;
   if (!String(unscaled).endsWith('5') || (!pattern.exponentDigits && scale !== pattern.mostFraction + 1))
     return printed;
-  const exact = parseDecimal(size.toExponential(40))!;
+  const exact = parseDecimal(size.toExponential(20))!;
   const lean = Math.sign(Number(subtract(exact.unscaled, rescale(unscaled, scale, exact.scale))));
   return { unscaled: add(multiply(unscaled, 10), lean), scale: scale + 1 };
 }

@@ -1,0 +1,97 @@
+// Compares Kindling with real Spark on generated statements: npm run fuzz -- --seed 1 --count 500 [--only queries]
+import { parseArgs } from 'node:util';
+import { answerLines, comparableLines, type Answer } from '../spark/answer-file';
+import { askKindling } from '../spark/ask-kindling';
+import { askSpark } from '../spark/judge-client';
+import { Dice } from './dice';
+import { explain, type Difference } from './explanations';
+import { expressionCase, samplesView, type Case } from './expressions';
+import { queryCase, tableViews } from './queries';
+
+/** Each batch has its own views and settings. */
+const BATCH_SIZE = 50;
+const QUERY_SHARE = { expressions: 0, queries: 1, both: 0.25 };
+const TIME_ZONES = ['UTC', 'America/Los_Angeles'];
+
+interface Batch {
+  readonly conf: Record<string, string>;
+  readonly views: readonly string[];
+  readonly cases: readonly Case[];
+}
+
+function makeBatch(dice: Dice, number: number, size: number, queryShare: number): Batch {
+  return {
+    conf: { 'spark.sql.ansi.enabled': `${number % 2 === 0}`, 'spark.sql.session.timeZone': dice.pick(TIME_ZONES) },
+    views: [samplesView(dice), ...tableViews(dice)],
+    cases: Array.from({ length: size }, () => (dice.chance(queryShare) ? queryCase(dice) : expressionCase(dice))),
+  };
+}
+
+async function answersTo({ conf, views }: Batch, statements: readonly string[]): Promise<Difference[]> {
+  const all = [...views, ...statements];
+  const [spark, kindling] = await Promise.all([askSpark(all, conf), askKindling(all, conf)]);
+  return all.map((sql, at) => ({ sql, spark: spark[at], kindling: kindling[at] })).slice(views.length);
+}
+
+function differs({ sql, spark, kindling }: Difference): boolean {
+  const expected = answerLines(sql, spark);
+  return comparableLines(sql, kindling, expected).join('\n') !== expected.join('\n');
+}
+
+/** The innermost part of the statement that differs too, or else the statement itself. */
+async function narrowed(batch: Batch, { parts }: Case, whole: Difference): Promise<Difference> {
+  return (parts.length ? (await answersTo(batch, parts)).find(differs) : undefined) ?? whole;
+}
+
+function describe({ conf }: Batch, { sql, spark, kindling }: Difference): string {
+  const lines = (who: string, answer: Answer): string[] =>
+    [...answerLines(sql, answer), ...('error' in answer ? answer.error.message.split('\n', 1) : [])].map(
+      (line) => `  ${who} ${line}`,
+    );
+  const settings = Object.entries(conf).map(([key, value]) => `${key}=${value}`);
+  return [`-- ${settings.join(' ')}`, sql, ...lines('Spark   ', spark), ...lines('Kindling', kindling), ''].join('\n');
+}
+
+const { values: options } = parseArgs({
+  options: {
+    seed: { type: 'string', default: '1' },
+    count: { type: 'string', default: '500' },
+    only: { type: 'string', default: 'both' },
+    verbose: { type: 'boolean', default: false },
+  },
+});
+const [seed, count] = [Number(options.seed), Number(options.count)];
+if (!Number.isSafeInteger(seed) || !Number.isSafeInteger(count) || !Object.hasOwn(QUERY_SHARE, options.only)) {
+  throw new Error('--seed and --count take integers, and --only takes expressions or queries.');
+}
+
+const dice = new Dice(seed);
+const tally = new Map<string, number>();
+const UNEXPLAINED = 'unexplained';
+for (let done = 0; done < count; done += BATCH_SIZE) {
+  const batch = makeBatch(
+    dice,
+    done / BATCH_SIZE,
+    Math.min(BATCH_SIZE, count - done),
+    QUERY_SHARE[options.only as keyof typeof QUERY_SHARE],
+  );
+  let areViewsShown = false;
+  for (const [at, answers] of (
+    await answersTo(
+      batch,
+      batch.cases.map(({ sql }) => sql),
+    )
+  ).entries()) {
+    const difference = differs(answers) ? await narrowed(batch, batch.cases[at], answers) : undefined;
+    const agreement = 'error' in answers.spark ? 'same error' : 'same rows';
+    const outcome = difference ? (explain(difference) ?? UNEXPLAINED) : agreement;
+    tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
+    if (!difference || (outcome !== UNEXPLAINED && !options.verbose)) continue;
+    if (!areViewsShown) console.log(`${batch.views.join(';\n')};\n`);
+    areViewsShown = true;
+    console.log(`-- ${outcome}\n${describe(batch, difference)}`);
+  }
+}
+console.log(`${count} statements from seed ${seed}:`);
+for (const [outcome, times] of tally) console.log(`${String(times).padStart(7)}  ${outcome}`);
+process.exitCode = tally.has(UNEXPLAINED) ? 1 : 0;
