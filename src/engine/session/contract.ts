@@ -1,3 +1,4 @@
+import type { Storage } from '../catalog/storage/storage';
 import type { PlanReport } from '../plan/plan-report';
 import type { DataType, Field } from '../values/data-types';
 import type { Settings } from '../values/settings';
@@ -16,6 +17,11 @@ export interface ExecuteOptions {
   readonly signal?: AbortSignal;
   /** Called now and then during a long query, with a way to get its plan as measured so far. */
   readonly onProgress?: (plan: () => PlanReport) => void;
+  /**
+   * Told once of each object that is read, and of each that is made, changed or dropped. Keys are in lower case:
+   * `variable:x`, `tempView:v`, `relation:db.t` (global temporary views too), `function:f` and `function:db.f`.
+   */
+  readonly onAccess?: (access: 'read' | 'write', key: string) => void;
 }
 
 export interface StatementResult {
@@ -68,8 +74,19 @@ export interface EngineSession {
     batches: readonly Batch[],
     options?: { replace?: boolean },
   ): Promise<void>;
+  /** Takes in the warehouse as it is now, so that `summary` shows what other tabs and processes have done. */
+  refresh(): Promise<void>;
   summary(): SessionSummary;
   close(): void;
+}
+
+export interface EngineOptions {
+  /** Where databases and tables last. Without it they live in memory. */
+  readonly warehouse?: Storage;
+  /** The files that absolute paths in SQL name, from their root. */
+  readonly files?: Storage;
+  /** The absolute path that a relative one in SQL starts from. */
+  readonly workingFolder?: string;
 }
 
 /** One catalog, and the global temp views that its sessions share. */

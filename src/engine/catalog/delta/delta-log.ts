@@ -7,7 +7,7 @@ import { joinPath } from '../storage/paths';
 import { Turns } from '../storage/turns';
 import { actionSchema, type Action, type CommitInfo, type FileAction, type Metadata, type Protocol } from './actions';
 import { completeCheckpoints, readCheckpoint } from './checkpoint';
-import { checkReadable } from './protocol';
+import { checkReadable, propertiesOf } from './protocol';
 
 /** A timestamp is in milliseconds since the epoch. */
 export type TimeTravel = { readonly version: number } | { readonly timestamp: number };
@@ -54,8 +54,9 @@ class Replay {
     }
     for (const { add, metaData, protocol } of actions) {
       if (add) this.live.set(decodeURIComponent(add.path), { action: add });
-      if (protocol) this.protocol = protocol;
-      if (metaData) [this.metadata, this.described] = [metaData, undefined];
+      this.protocol = protocol ?? this.protocol;
+      this.metadata = metaData ?? this.metadata;
+      if (protocol ?? metaData) this.described = undefined;
     }
   }
 
@@ -68,7 +69,7 @@ class Replay {
       columns: schemaFromJson(JSON.parse(metadata.schemaString)),
       partitionColumns: metadata.partitionColumns,
       comment: metadata.description ?? undefined,
-      properties: new Map(Object.entries(metadata.configuration ?? {}).map(([key, value]) => [key, value ?? ''])),
+      properties: propertiesOf(protocol, metadata),
     };
     const files = Array.from(this.live, ([path, item]) => (item.file ??= dataFile(path, item.action, metadata)));
     const actionOf = (file: DataFile): FileAction => actionsOfFiles.get(file)!;

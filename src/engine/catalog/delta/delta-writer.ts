@@ -4,7 +4,7 @@ import type { DataFile, Table } from '../entries';
 import { randomId, type Transaction } from '../transaction';
 import { encodeFilePath, type Action, type Metadata } from './actions';
 import { commitPath, deltaStateOf } from './delta-log';
-import { checkWritable, FEATURE_PROPERTY, protocolFor } from './protocol';
+import { checkWritable, configurationOf, protocolFor } from './protocol';
 
 /** What DESCRIBE HISTORY tells of a commit. */
 export interface DeltaOperation {
@@ -29,7 +29,7 @@ function metadataOf(table: Table, before: Metadata | undefined): Metadata {
     format: { provider: 'parquet', options: {} },
     schemaString: JSON.stringify(schemaToJson(table.columns)),
     partitionColumns: [...table.partitionColumns],
-    configuration: Object.fromEntries([...table.properties].filter(([key]) => !key.startsWith(FEATURE_PROPERTY))),
+    configuration: configurationOf(table),
     createdTime: before?.createdTime ?? Date.now(),
   };
 }

@@ -3,7 +3,7 @@ import { notImplemented } from '../../values/errors';
 import type { Table } from '../entries';
 import type { Metadata, Protocol } from './actions';
 
-export const FEATURE_PROPERTY = 'delta.feature.';
+const FEATURE_PROPERTY = 'delta.feature.';
 
 const TYPE_FEATURES: readonly (readonly [DataType['kind'], string])[] = [
   ['timestamp_ntz', 'timestampNtz'],
@@ -89,3 +89,15 @@ export function protocolFor(table: Table, before: Protocol = { minReaderVersion:
     ? { minReaderVersion: 3, minWriterVersion: 7, readerFeatures, writerFeatures }
     : { minReaderVersion: 1, minWriterVersion: 7, writerFeatures };
 }
+
+/** A table's properties show its protocol beside its configuration. */
+export const propertiesOf = (protocol: Protocol, { configuration }: Metadata): Map<string, string> =>
+  new Map([
+    ...Object.entries(configuration ?? {}).map(([key, value]) => [key, value ?? ''] as const),
+    ...(protocol.writerFeatures ?? []).map((feature) => [FEATURE_PROPERTY + feature, 'supported'] as const),
+    ['delta.minReaderVersion', `${protocol.minReaderVersion}`],
+    ['delta.minWriterVersion', `${protocol.minWriterVersion}`],
+  ]);
+
+export const configurationOf = ({ properties }: Table): Record<string, string> =>
+  Object.fromEntries([...properties].filter(([key]) => !/^delta\.(feature\.|min(Reader|Writer)Version$)/.test(key)));

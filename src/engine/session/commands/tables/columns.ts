@@ -1,0 +1,136 @@
+import { analyzeExpression } from '../../../analyzer';
+import { formatOf, isDelta, type Column, type Table } from '../../../catalog/entries';
+import { evaluateConstant, isConstant } from '../../../functions/evaluate-constant';
+import { parseExpression } from '../../../parser';
+import type { Attribute, Expression } from '../../../plan/expression';
+import { containsKind } from '../../../plan/expression-tree';
+import type { ColumnDefinition, Properties, Written } from '../../../plan/parsed-command';
+import type { ParsedExpression } from '../../../plan/parsed-expression';
+import { canStoreAssign, canUpCast, castFunction } from '../../../values/cast';
+import {
+  arrayType,
+  containsType,
+  isComplex,
+  mapType,
+  structType,
+  VOID,
+  withoutStringLimits,
+  type DataType,
+  type Field,
+} from '../../../values/data-types';
+import { notImplemented, SparkError } from '../../../values/errors';
+import type { Span } from '../../../values/span';
+import { quoteName, typeSql } from '../../../values/type-names';
+import { CHAR_AS_STRING, columnConversion } from '../../assignment';
+import { SessionEnvironment } from '../../environment';
+import type { Statement } from '../../statement';
+import { literalOf } from '../../syntax';
+
+const DEFAULTS_FEATURE = 'delta.feature.allowColumnDefaults';
+
+/** Files of Spark's own formats cannot promise that anything is present. */
+function allNullable(type: DataType): DataType {
+  if (type.kind === 'array') return arrayType(allNullable(type.element));
+  if (type.kind === 'map') return mapType(allNullable(type.key), allNullable(type.value));
+  return type.kind === 'struct' ? structType(type.fields.map(nullableColumn)) : type;
+}
+
+export const nullableColumn = <Given extends Field>(column: Given): Given => ({
+  ...column,
+  type: allNullable(column.type),
+  nullable: true,
+});
+
+/** A column that passes through a query unchanged keeps its CHAR or VARCHAR type and its comment. */
+export const columnOfResult = ({ name, type, nullable, declared }: Attribute): Column => ({
+  name,
+  type: declared?.type ?? type,
+  nullable,
+  comment: declared?.comment,
+});
+
+export function splitPathOption(given: Properties = new Map()): { path?: string; options: Properties } {
+  const isPath = ([key]: [string, string]): boolean => key.toLowerCase() === 'path';
+  return { path: [...given].find(isPath)?.[1], options: new Map([...given].filter((option) => !isPath(option))) };
+}
+
+const invalidDefault = (reason: string, { name }: Field, why: string): SparkError =>
+  new SparkError(`INVALID_DEFAULT_VALUE.${reason}`, `The default of ${quoteName(name)} ${why}.`);
+
+/** A default is stored, so it sees none of the session's variables. */
+function analyzeDefault(tree: ParsedExpression, column: Field, statement: Statement): Expression {
+  const subqueryError = invalidDefault('SUBQUERY_EXPRESSION', column, 'cannot hold a subquery');
+  if (tree.kind === 'scalarSubquery') throw subqueryError;
+  const from = { settings: statement.settings, database: statement.state.database, temporaryObjects: [] };
+  let value: Expression;
+  try {
+    value = analyzeExpression(tree, new SessionEnvironment(statement, from));
+  } catch (error) {
+    if (!(error instanceof SparkError) || error.condition === 'NOT_IMPLEMENTED') throw error;
+    throw invalidDefault('UNRESOLVED_EXPRESSION', column, `cannot be worked out. ${error.message.replace(/\.$/, '')}`);
+  }
+  if (containsKind(value, 'subquery')) throw subqueryError;
+  return value;
+}
+
+/** Gives the text to store. */
+export function checkedDefault({ tree, text }: Written<ParsedExpression>, column: Field, statement: Statement): string {
+  const { settings } = statement;
+  const given = analyzeDefault(tree, column, statement);
+  if (!isConstant(given)) throw invalidDefault('NOT_CONSTANT', column, 'must be a constant');
+  const type = withoutStringLimits(column.type);
+  const value = evaluateConstant(given);
+  const isAssignable = canUpCast(given.type, type) || canStoreAssign(given.type, type);
+  const stored = isAssignable && value !== null ? castFunction(given.type, type, 'try', settings)(value) : null;
+  if (!isAssignable || (stored === null && value !== null)) {
+    throw invalidDefault('DATA_TYPE', column, `is ${text}, which does not fit ${typeSql(column.type)}`);
+  }
+  columnConversion(type, column, { settings, byName: false })?.(stored);
+  return text;
+}
+
+/** The column's default as an expression of its type; NULL when it has none. */
+export function defaultOf(column: Column, { settings }: Statement, span: Span): ParsedExpression {
+  const type = withoutStringLimits(column.type);
+  if (column.byDefault === undefined) return literalOf(null, VOID, span);
+  const source = { text: column.byDefault, owner: `the default of ${column.name}`, usedAt: span };
+  return { kind: 'cast', child: parseExpression(source, settings), type, isTry: false, span };
+}
+
+/** Only Delta tables keep NOT NULL; Spark's own formats accept and forget it. */
+export function declaredColumn(definition: ColumnDefinition, inDelta: boolean, statement: Statement): Column {
+  const { name, nullable, comment, byDefault, generated, span } = definition;
+  if (generated && inDelta) throw notImplemented('generated and identity columns', span);
+  if (generated)
+    throw new SparkError('UNSUPPORTED_FEATURE.TABLE_OPERATION', 'Only a Delta table can have generated columns.');
+  const type = statement.settings.get(CHAR_AS_STRING) ? withoutStringLimits(definition.type) : definition.type;
+  const column = inDelta ? { name, type, nullable, comment } : nullableColumn({ name, type, nullable, comment });
+  return { ...column, byDefault: byDefault && checkedDefault(byDefault, column, statement) };
+}
+
+function isStorable(type: DataType, table: Table): boolean {
+  if (formatOf(table) === 'csv' && (isComplex(type) || type.kind === 'variant')) return false;
+  const refused = isDelta(table) ? ['calendarInterval', 'yearMonthInterval', 'dayTimeInterval'] : ['calendarInterval'];
+  return !containsType(type, ({ kind }) => refused.includes(kind));
+}
+
+export function checkStorableColumns(table: Table): void {
+  for (const { name, type, byDefault } of table.columns) {
+    if (!isStorable(type, table)) {
+      const message = `A ${formatOf(table)} table cannot hold ${quoteName(name)}, which is ${typeSql(type)}.`;
+      throw new SparkError(
+        isDelta(table) ? 'DELTA_UNSUPPORTED_DATA_TYPES' : 'UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE',
+        message,
+      );
+    }
+    if (!isDelta(table)) continue;
+    if (/[ ,;{}()\n\t=]/.test(name)) {
+      const message = `A Delta table cannot have a column named ${quoteName(name)}: leave out spaces and ,;{}()=.`;
+      throw new SparkError('DELTA_INVALID_CHARACTERS_IN_COLUMN_NAMES', message);
+    }
+    if (byDefault !== undefined && !table.properties.has(DEFAULTS_FEATURE)) {
+      const message = `For a default, a Delta table needs TBLPROPERTIES ('${DEFAULTS_FEATURE}' = 'supported').`;
+      throw new SparkError('WRONG_COLUMN_DEFAULTS_FOR_DELTA_FEATURE_NOT_ENABLED', message);
+    }
+  }
+}

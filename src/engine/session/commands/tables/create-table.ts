@@ -1,0 +1,302 @@
+import { codecFor } from '../../../catalog/codecs';
+import { deltaLogOf } from '../../../catalog/delta/delta-log';
+import { commitToDelta } from '../../../catalog/delta/delta-writer';
+import { discoverSchema, listDataFiles } from '../../../catalog/discovery';
+import { isDelta, type Column, type QualifiedName, type Table } from '../../../catalog/entries';
+import { fileFormatOf } from '../../../catalog/segments';
+import { joinPath, resolveLocation } from '../../../catalog/storage/paths';
+import { changeFiles, keepsBatches, writeFiles } from '../../../catalog/table-writer';
+import type { Transaction } from '../../../catalog/transaction';
+import { alias } from '../../../plan/expression';
+import type { CommandOf, TableClauses } from '../../../plan/parsed-command';
+import { outputOf } from '../../../plan/plan-output';
+import { isComplex, sameType, structType, type Field } from '../../../values/data-types';
+import { notImplemented, SparkError } from '../../../values/errors';
+import { textSetting, type Settings } from '../../../values/settings';
+import { quoteName, typeSql } from '../../../values/type-names';
+import type { Batch } from '../../../values/vectors/batch';
+import { assignTo } from '../../assignment';
+import {
+  checkDistinctColumns,
+  checkStorableName,
+  findColumn,
+  qualify,
+  relationKey,
+  relationNotFound,
+  requireDatabase,
+  shownName,
+} from '../../lookup';
+import { checkProvider } from '../../path-tables';
+import { counted, done, type Outcome } from '../../results';
+import type { SessionState } from '../../state';
+import type { Statement } from '../../statement';
+import { alreadyExists, describedRelation, needsDelta, targetRelation } from '../targets';
+import { checkStorableColumns, columnOfResult, declaredColumn, nullableColumn, splitPathOption } from './columns';
+
+const DEFAULT_PROVIDER = textSetting('spark.sql.sources.default', 'parquet');
+
+export const rowCountOf = (batches: readonly Batch[]): number =>
+  batches.reduce((sum, { rowCount }) => sum + rowCount, 0);
+
+/** A table of this name and these clauses, with no columns yet. */
+function newTable(name: QualifiedName, clauses: TableClauses, state: SessionState): Table {
+  if (clauses.hiveFormat || clauses.provider?.toLowerCase() === 'hive') {
+    throw new SparkError(
+      'NOT_SUPPORTED_COMMAND_WITHOUT_HIVE_SUPPORT',
+      'Hive tables need a Hive metastore. Write USING parquet instead.',
+    );
+  }
+  const {
+    provider = state.settings.get(DEFAULT_PROVIDER),
+    properties = new Map(),
+    bucketing,
+    clusterBy,
+    comment,
+  } = clauses;
+  checkProvider(provider);
+  const database = requireDatabase(state, name.database);
+  checkStorableName(name.name);
+  if (database.collation && database.collation.toUpperCase() !== 'UTF8_BINARY') {
+    throw notImplemented(`tables in a database whose default collation is ${database.collation}`);
+  }
+  const { path, options } = splitPathOption(clauses.options);
+  const given = clauses.location ?? path;
+  return {
+    kind: 'table',
+    ...name,
+    createdAt: Date.now(),
+    comment,
+    provider,
+    columns: [],
+    partitionColumns: [],
+    bucketing,
+    clusterBy,
+    options,
+    properties,
+    location: given === undefined ? joinPath(database.location, name.name) : resolveLocation(given, database.location),
+    external: given !== undefined,
+    partitions: [],
+    files: [],
+  };
+}
+
+/** Gives the table its columns. Those it is partitioned by go last, except in Delta. */
+function withColumns(
+  table: Table,
+  columns: readonly Column[],
+  partitionNames: readonly string[],
+  settings: Settings,
+): Table {
+  checkDistinctColumns(
+    columns.map(({ name }) => name),
+    settings,
+  );
+  checkDistinctColumns(partitionNames, settings);
+  const named = (name: string): Column => {
+    const column = findColumn(columns, name, settings);
+    if (column) return column;
+    throw new SparkError('COLUMN_NOT_DEFINED_IN_TABLE', `${quoteName(name)} is not one of the table's columns.`);
+  };
+  const { bucketing, clusterBy = [] } = table;
+  [...(bucketing?.columns ?? []), ...(bucketing?.sortColumns ?? []), ...clusterBy].forEach(named);
+  const partitions = partitionNames.map(named);
+  const unfit = partitions.find(({ type }) => isComplex(type) || type.kind === 'variant');
+  if (unfit)
+    throw new SparkError(
+      'INVALID_PARTITION_COLUMN_DATA_TYPE',
+      `A table cannot be partitioned by ${typeSql(unfit.type)}.`,
+    );
+  if (partitions.length > 0 && partitions.length === columns.length) {
+    throw new SparkError('ALL_PARTITION_COLUMNS_NOT_ALLOWED', 'A table needs a column that it is not partitioned by.');
+  }
+  return {
+    ...table,
+    columns: isDelta(table) ? columns : [...columns.filter((column) => !partitions.includes(column)), ...partitions],
+    partitionColumns: partitions.map(({ name }) => name),
+  };
+}
+
+function partitionNames({ partitionedBy = [] }: TableClauses): string[] {
+  return partitionedBy.map((item) => {
+    if ('name' in item) return item.name;
+    throw new SparkError(
+      'UNSUPPORTED_PARTITION_TRANSFORM',
+      `A table can be partitioned by columns, but not by ${item.transform}.`,
+    );
+  });
+}
+
+/** A folder that is dropped with its table must hold nothing else. */
+export async function checkFolderIsFree(folder: string, { files }: Transaction): Promise<void> {
+  if ((await files.list(folder)).length === 0) return;
+  const message = `${files.uri(folder)} has files in it already. Remove them, or read them with LOCATION.`;
+  throw new SparkError('LOCATION_ALREADY_EXISTS', message);
+}
+
+/** A Delta table that takes the place of one becomes its next version, so that its history stays. */
+async function storeDeltaTable(
+  table: Table,
+  rows: readonly Batch[] | undefined,
+  replaced: Table | undefined,
+  transaction: Transaction,
+  settings: Settings,
+): Promise<void> {
+  const isNextVersion = replaced !== undefined && isDelta(replaced) && replaced.location === table.location;
+  const before = isNextVersion ? (await deltaLogOf(transaction.files, replaced).state()).table : undefined;
+  const added = await writeFiles(transaction, table, rows ?? [], settings);
+  const name = `${replaced ? 'CREATE OR REPLACE' : 'CREATE'} TABLE${rows ? ' AS SELECT' : ''}`;
+  const metrics = rows && { numFiles: added.length, numOutputRows: rowCountOf(rows) };
+  const operation = { name, parameters: { partitionBy: JSON.stringify(table.partitionColumns) }, metrics };
+  commitToDelta(transaction, before ?? table, { operation, added, removed: before?.files, definition: table });
+  if (!isNextVersion) transaction.setRelation(table, table);
+  transaction.changesDefinitions = true;
+}
+
+/** Puts a new table, with its first rows, in the catalog and its folder. */
+async function storeTable(
+  table: Table,
+  rows: readonly Batch[] | undefined,
+  state: SessionState,
+  transaction: Transaction,
+): Promise<void> {
+  const existing = state.catalog.relation(table);
+  if (existing?.kind === 'view') throw alreadyExists(shownName(table));
+  if (!keepsBatches(transaction.files, table) && !table.external) codecFor(fileFormatOf(table));
+  const isInPlace = existing?.location === table.location;
+  if (existing && !existing.external && !(isInPlace && isDelta(existing) && isDelta(table))) {
+    await transaction.removeFolder(existing.location);
+  }
+  const isOwnFolder = isInPlace && (!existing.external || isDelta(existing));
+  if (!isOwnFolder && (!table.external || rows || isDelta(table))) await checkFolderIsFree(table.location, transaction);
+  if (isDelta(table)) return storeDeltaTable(table, rows, existing, transaction, state.settings);
+  transaction.setRelation(table, table);
+  const added = await writeFiles(transaction, table, rows ?? [], state.settings);
+  changeFiles(transaction, table, { added, removed: [], operation: { name: 'CREATE TABLE' } });
+}
+
+/** A table over a folder that holds one already takes what it does not declare from there. */
+async function adoptExisting(table: Table, { state, settings }: Statement): Promise<Table | undefined> {
+  const { files } = state.catalog;
+  if (!isDelta(table)) {
+    if (
+      table.columns.length > 0 &&
+      (table.partitionColumns.length > 0 || (await listDataFiles(files, table)).length === 0)
+    )
+      return undefined;
+    return discoverSchema(files, table, settings);
+  }
+  const found = (await deltaLogOf(files, table).latest())?.table;
+  if (found && table.columns.length > 0 && !sameType(structType(table.columns), structType(found.columns))) {
+    const message = `The Delta table in ${files.uri(table.location)} has other columns. Leave out the list to take its own.`;
+    throw new SparkError('DELTA_CREATE_TABLE_SCHEME_MISMATCH', message);
+  }
+  return found && { ...table, columns: found.columns, partitionColumns: found.partitionColumns };
+}
+
+async function createFromQuery(
+  command: CommandOf<'createTable'>,
+  empty: Table,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const { settings, state } = statement;
+  const child = await statement.analyze(command.query!);
+  const output = outputOf(child);
+  const columns = output.map((attribute) => nullableColumn(columnOfResult(attribute)));
+  const table = withColumns(empty, columns, partitionNames(command.clauses), settings);
+  checkStorableColumns(table);
+  const items = table.columns.map((column) =>
+    alias(assignTo(output[columns.indexOf(column)], column, { settings, byName: false }), column.name),
+  );
+  const { run, report } = statement.prepare({ kind: 'project', items, child }, command.query);
+  const rows = await run();
+  await storeTable(table, rows, state, transaction);
+  return { ...done(`Created table ${table.name} with ${counted(rowCountOf(rows), 'row')}`), plan: report };
+}
+
+export async function createTable(
+  command: CommandOf<'createTable'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const { state, settings } = statement;
+  const { mode, clauses } = command;
+  const parts = statement.name(command.name);
+  const name = qualify(parts, state);
+  const existing = state.catalog.relation(name);
+  const empty = newTable(name, clauses, state);
+  if (existing && mode === 'ifNotExists') return done(`${name.name} exists already`);
+  if (existing && mode === 'create') throw alreadyExists(shownName(name));
+  if (mode === 'replace' && !isDelta(empty)) throw needsDelta(empty, 'REPLACE TABLE');
+  if (mode === 'replace' && !existing) throw relationNotFound(state, parts);
+  statement.access('write', relationKey(name));
+  if (command.query) return createFromQuery(command, empty, statement, transaction);
+
+  const typedPartitions = (clauses.partitionedBy ?? []).flatMap((item) => ('name' in item && item.definition) || []);
+  const columns = [...(command.columns ?? []), ...typedPartitions].map((column) =>
+    declaredColumn(column, isDelta(empty), statement),
+  );
+  const table = columns.length > 0 ? withColumns(empty, columns, partitionNames(clauses), settings) : empty;
+  checkStorableColumns(table);
+  const adopted = table.external && !existing ? await adoptExisting(table, statement) : undefined;
+  if (adopted) transaction.setRelation(name, adopted);
+  else if (columns.length > 0) await storeTable(table, undefined, state, transaction);
+  else
+    throw new SparkError(
+      'UNABLE_TO_INFER_SCHEMA',
+      'A table needs a list of columns, AS SELECT, or a LOCATION with files.',
+    );
+  return done(`Created table ${name.name}`);
+}
+
+export async function createTableLike(
+  command: CommandOf<'createTableLike'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const { state, settings } = statement;
+  const name = qualify(statement.name(command.name), state);
+  const source = await describedRelation(targetRelation(command.source, statement).entry, statement);
+  if (state.catalog.relation(name)) {
+    if (command.ifNotExists) return done(`${name.name} exists already`);
+    throw alreadyExists(shownName(name));
+  }
+  const model = source.kind === 'table' ? source : undefined;
+  const { provider = model?.provider } = command.clauses;
+  const empty = newTable(
+    name,
+    { ...command.clauses, provider, options: model?.options, bucketing: model?.bucketing },
+    state,
+  );
+  const columns = model && isDelta(empty) ? source.columns : source.columns.map(nullableColumn);
+  const table = withColumns(empty, columns, model?.partitionColumns ?? [], settings);
+  checkStorableColumns(table);
+  await storeTable(table, undefined, state, transaction);
+  statement.access('write', relationKey(name));
+  return done(`Created table ${name.name}`);
+}
+
+interface ImportedTable {
+  readonly name: string;
+  readonly columns: readonly Field[];
+  readonly batches: readonly Batch[];
+  readonly replace: boolean;
+}
+
+/** Makes a Parquet table of rows that were read elsewhere. In memory it can hold every type. */
+export async function importTable(
+  state: SessionState,
+  transaction: Transaction,
+  imported: ImportedTable,
+): Promise<void> {
+  const name = qualify([imported.name], state);
+  if (!imported.replace && state.catalog.relation(name)) throw alreadyExists(shownName(name));
+  const table = withColumns(
+    newTable(name, { provider: 'parquet' }, state),
+    imported.columns.map(nullableColumn),
+    [],
+    state.settings,
+  );
+  if (!keepsBatches(transaction.files, table)) checkStorableColumns(table);
+  await storeTable(table, imported.batches, state, transaction);
+}

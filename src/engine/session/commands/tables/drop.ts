@@ -1,0 +1,75 @@
+import { isDelta } from '../../../catalog/entries';
+import { changeFiles } from '../../../catalog/table-writer';
+import type { Transaction } from '../../../catalog/transaction';
+import type { CommandOf } from '../../../plan/parsed-command';
+import { SparkError } from '../../../values/errors';
+import { findRelation, qualify, relationNotFound, shownName, temporaryName } from '../../lookup';
+import { done, type Outcome } from '../../results';
+import type { Statement } from '../../statement';
+import { targetTable } from '../targets';
+import { setTemporaryView } from '../views';
+import {
+  hasPartition,
+  isComplete,
+  matchesSpec,
+  partitionNotFound,
+  requirePartitioned,
+  resolveSpec,
+} from './partition-specs';
+
+export async function drop(
+  { object, name, ifExists }: CommandOf<'drop'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const { state, settings } = statement;
+  const parts = statement.name(name);
+  const found = findRelation(state, parts);
+  if (!found && ifExists) return done(`There was no ${object} ${parts.join('.')}`);
+  if (!found) throw relationNotFound(state, parts);
+  const { entry } = found;
+  if (found.isTemporary) {
+    setTemporaryView(temporaryName(parts, settings)!, undefined, true, statement);
+    return done(`Dropped temporary view ${parts.join('.')}`);
+  }
+  if (entry.kind !== object) {
+    const message = `${shownName(entry)} is a ${entry.kind}. Use DROP ${entry.kind.toUpperCase()}.`;
+    throw new SparkError('WRONG_COMMAND_FOR_OBJECT_TYPE', message);
+  }
+  if (entry.kind === 'table' && !entry.external) await transaction.removeFolder(entry.location);
+  transaction.setRelation(qualify(parts, state), undefined);
+  state.cached.delete(found.key);
+  statement.access('write', found.key);
+  return done(`Dropped ${object} ${entry.name}`);
+}
+
+export async function truncate(
+  command: CommandOf<'truncate'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const table = await targetTable(command.table, statement, 'TRUNCATE TABLE', 'write');
+  if (table.external && !isDelta(table)) {
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      `${table.name} is an external table, whose files TRUNCATE leaves alone.`,
+    );
+  }
+  if (command.partition) requirePartitioned(table, 'TRUNCATE TABLE … PARTITION');
+  const spec = resolveSpec(command.partition, table, statement.settings, command.span);
+  if (
+    command.partition &&
+    isComplete(spec) &&
+    !isDelta(table) &&
+    !hasPartition(table, spec.texts as (string | null)[])
+  ) {
+    throw partitionNotFound(table, spec.texts);
+  }
+  const removed = table.files.filter(({ partition }) => matchesSpec(partition, spec));
+  changeFiles(transaction, table, {
+    added: [],
+    removed,
+    operation: { name: 'TRUNCATE', metrics: { numRemovedFiles: removed.length } },
+  });
+  return done(`Truncated ${table.name}`);
+}

@@ -1,0 +1,82 @@
+import { partitionPositions, type PartitionValues, type Table } from '../../../catalog/entries';
+import { partitionFolder, partitionTextFunction } from '../../../catalog/partitions';
+import type { PartitionSpec } from '../../../plan/parsed-command';
+import { STRING } from '../../../values/data-types';
+import { locate, SparkError } from '../../../values/errors';
+import type { Settings } from '../../../values/settings';
+import type { Span } from '../../../values/span';
+import { quoteName } from '../../../values/type-names';
+import type { Value } from '../../../values/value';
+import { columnConversion } from '../../assignment';
+import { findColumn } from '../../lookup';
+
+/** For each partition column, the value that a spec fixes; undefined where it fixes none. */
+export interface ResolvedSpec {
+  readonly values: readonly (Value | undefined)[];
+  readonly texts: readonly (string | null | undefined)[];
+}
+
+export function resolveSpec(
+  spec: PartitionSpec | undefined,
+  table: Table,
+  settings: Settings,
+  span: Span,
+): ResolvedSpec {
+  const columns = partitionPositions(table).map((position) => table.columns[position]);
+  const entries = spec?.entries ?? [];
+  const stray = entries.find(({ name }) => !findColumn(columns, name, settings));
+  if (stray)
+    throw new SparkError('PARTITIONS_NOT_FOUND', `${table.name} is not partitioned by ${quoteName(stray.name)}.`);
+  try {
+    const values = columns.map((column) => {
+      const text = findColumn(entries, column.name, settings)?.value;
+      const convert = columnConversion(STRING, column, { settings, byName: false, allowsAnyCast: true });
+      return text === undefined || !convert ? text : convert(text);
+    });
+    const texts = values.map((value, at) =>
+      value === undefined ? value : partitionTextFunction(columns[at].type, settings)(value),
+    );
+    return { values, texts };
+  } catch (error) {
+    throw locate(error, span);
+  }
+}
+
+export const matchesSpec = (partition: PartitionValues, { texts }: ResolvedSpec): boolean =>
+  texts.every((text, at) => text === undefined || text === partition[at]);
+
+export const isComplete = ({ texts }: ResolvedSpec): boolean => !texts.includes(undefined);
+
+/** The one partition that a spec names. */
+export function completePartition(spec: PartitionSpec, table: Table, settings: Settings, span: Span): PartitionValues {
+  const resolved = resolveSpec(spec, table, settings, span);
+  if (isComplete(resolved)) return resolved.texts as PartitionValues;
+  throw new SparkError(
+    'UNCLASSIFIED_ERROR',
+    `Give a value for each of ${table.partitionColumns.join(', ')}.`,
+    spec.span,
+  );
+}
+
+export const hasPartition = (table: Table, texts: PartitionValues): boolean =>
+  table.partitions.some((partition) => matchesSpec(partition, { texts, values: [] }));
+
+export function partitionNotFound(table: Table, texts: ResolvedSpec['texts']): SparkError {
+  const names = table.partitionColumns.filter((_, at) => texts[at] !== undefined);
+  const folder = partitionFolder(
+    names,
+    texts.filter((text) => text !== undefined),
+  );
+  return new SparkError('PARTITIONS_NOT_FOUND', `${table.name} has no partition ${folder}.`);
+}
+
+export function existingPartition(spec: PartitionSpec, table: Table, settings: Settings, span: Span): PartitionValues {
+  const partition = completePartition(spec, table, settings, span);
+  if (hasPartition(table, partition)) return partition;
+  throw partitionNotFound(table, partition);
+}
+
+export function requirePartitioned(table: Table, command: string): void {
+  if (table.partitionColumns.length > 0) return;
+  throw new SparkError('UNCLASSIFIED_ERROR', `${command} needs a partitioned table, and ${table.name} is not one.`);
+}

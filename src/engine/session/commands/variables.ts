@@ -1,0 +1,171 @@
+import { castTo } from '../../functions/arguments';
+import { explicitCast } from '../../functions/operators/cast';
+import { alias } from '../../plan/expression';
+import type { LogicalPlan } from '../../plan/logical-plan';
+import type { CommandOf } from '../../plan/parsed-command';
+import type { ObjectName, ParsedExpression } from '../../plan/parsed-expression';
+import type { ParsedPlan } from '../../plan/parsed-plan';
+import { outputOf } from '../../plan/plan-output';
+import { expressionsOf, forEachPlan } from '../../plan/plan-tree';
+import { containsKind } from '../../plan/expression-tree';
+import { canCast } from '../../values/cast';
+import { field, VOID, withoutStringLimits, type DataType } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Span } from '../../values/span';
+import { quoteName, quoteNameParts, typeSql } from '../../values/type-names';
+import type { Row } from '../../values/value';
+import { rowsOfBatches } from '../../values/vectors/batch';
+import { assignTo } from '../assignment';
+import { analyzeWithDefaults } from '../default-keyword';
+import { checkDistinct, variableKey } from '../lookup';
+import { counted, done, type Outcome } from '../results';
+import type { Variable } from '../state';
+import type { Runnable, Statement } from '../statement';
+import { literalOf, selectOf } from '../syntax';
+
+const unresolved = (parts: readonly string[], span: Span): SparkError =>
+  new SparkError('UNRESOLVED_VARIABLE', `There is no variable ${quoteNameParts(parts)}. DECLARE it first.`, span);
+
+function sessionKey(name: ObjectName, statement: Statement): string {
+  const parts = statement.name(name);
+  const key = statement.state.variableKey(parts);
+  if (key !== undefined) return key;
+  const message = `${quoteNameParts(parts)} cannot name a variable: only session and system.session may qualify one.`;
+  throw new SparkError('UNRESOLVED_VARIABLE', message, name.span);
+}
+
+/** Casts each column of the plan to its variable's type. */
+function fitted(
+  plan: LogicalPlan,
+  targets: readonly Variable[],
+  ansi: boolean,
+  { settings }: Statement,
+  span: Span,
+): LogicalPlan {
+  const items = outputOf(plan).map((column, at) => {
+    const { name, type: declared } = targets[at];
+    const type = withoutStringLimits(declared);
+    if (ansi && !canCast(column.type, type, 'ansi')) {
+      const message = `${typeSql(column.type)} cannot be cast to ${typeSql(type)}, the type of ${quoteName(name)}.`;
+      throw new SparkError('DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', message, span);
+    }
+    const cast = ansi
+      ? castTo(column, type, { settings, span }, 'ansi')
+      : explicitCast(column, type, false, { settings, span });
+    return alias(assignTo(cast, field(name, declared), { settings, byName: false }), name);
+  });
+  return { kind: 'project', items, child: { kind: 'limit', count: 2, child: plan } };
+}
+
+/** No row gives NULLs. */
+async function singleRow({ run, columns }: Runnable): Promise<Row> {
+  const rows = [...rowsOfBatches(await run())];
+  if (rows.length <= 1) return rows[0] ?? columns.map(() => null);
+  throw new SparkError('ROW_SUBQUERY_TOO_MANY_ROWS', 'The query gave more than one row, and variables take only one.');
+}
+
+export function hasSubquery(plan: LogicalPlan): boolean {
+  let found = false;
+  forEachPlan(
+    plan,
+    (node) => (found ||= expressionsOf(node).some((expression) => containsKind(expression, 'subquery'))),
+  );
+  return found;
+}
+
+export async function declareVariable(command: CommandOf<'declareVariable'>, statement: Statement): Promise<Outcome> {
+  const { state, settings } = statement;
+  const { span, byDefault } = command;
+  const names = command.names.map((name) => sessionKey(name, statement));
+  checkDistinct(
+    names,
+    settings,
+    (name) => new SparkError('DUPLICATE_VARIABLE_NAME_INSIDE_DECLARE', `${name} is declared twice.`),
+  );
+  const plan = await statement.analyze(selectOf([byDefault?.tree ?? literalOf(null, VOID, span)], span));
+  if (hasSubquery(plan)) {
+    throw new SparkError(
+      'INVALID_DEFAULT_VALUE.SUBQUERY_EXPRESSION',
+      'The default of a variable cannot hold a subquery. DECLARE it, and then use SET VAR.',
+    );
+  }
+  const type: DataType = command.type ?? outputOf(plan)[0].type;
+  const declared = { name: names[0], type, value: null, byDefault: byDefault?.tree };
+  const [value] = byDefault
+    ? await singleRow(statement.prepare(fitted(plan, [declared], false, statement, span)))
+    : [null];
+  const taken = command.replace ? undefined : names.find((name) => state.variables.has(name));
+  if (taken !== undefined) {
+    throw new SparkError(
+      'VARIABLE_ALREADY_EXISTS',
+      `There is a variable ${quoteName(taken)} already. Use DECLARE OR REPLACE.`,
+    );
+  }
+  for (const name of names) {
+    state.variables.set(name, { ...declared, name, value });
+    statement.access('write', variableKey(name));
+  }
+  state.version++;
+  return done(`Declared ${names.join(', ')}`);
+}
+
+export function assignmentTargets(names: readonly ObjectName[], statement: Statement): Variable[] {
+  const targets = names.map((name) => {
+    const parts = statement.name(name);
+    const variable = statement.locals?.(parts) ?? statement.state.variable(parts);
+    if (variable) return variable;
+    throw unresolved(parts, name.span);
+  });
+  const repeated = targets.find((target, at) => targets.indexOf(target) !== at);
+  if (repeated) throw new SparkError('DUPLICATE_ASSIGNMENTS', `${quoteName(repeated.name)} is assigned twice.`);
+  return targets;
+}
+
+/** Plans the assignment of a query's one row to the variables. All are set, or none. */
+export async function planAssignment(
+  targets: readonly Variable[],
+  query: ParsedPlan,
+  statement: Statement,
+  span: Span,
+): Promise<() => Promise<Outcome>> {
+  const defaultAt = (at: number, where: Span): ParsedExpression =>
+    targets[at]?.byDefault ?? literalOf(null, VOID, where);
+  const plan = await analyzeWithDefaults(query, statement, defaultAt);
+  const width = outputOf(plan).length;
+  if (width !== targets.length) {
+    const message = `${counted(targets.length, 'variable')} cannot take ${counted(width, 'value')}.`;
+    throw new SparkError('ASSIGNMENT_ARITY_MISMATCH', message);
+  }
+  const runnable = statement.prepare(fitted(plan, targets, true, statement, span));
+  const outcome = done(`Set ${targets.map(({ name }) => name).join(', ')}`);
+  return async () => {
+    const values = await singleRow(runnable);
+    targets.forEach((target, at) => {
+      target.value = values[at];
+      if (statement.state.variables.get(target.name) === target) statement.access('write', variableKey(target.name));
+    });
+    return outcome;
+  };
+}
+
+export async function setVariable(
+  { targets, source, span }: CommandOf<'setVariable'>,
+  statement: Statement,
+): Promise<Outcome> {
+  const query = 'query' in source ? source.query : selectOf(source.values, span);
+  const assign = await statement.plans(() =>
+    planAssignment(assignmentTargets(targets, statement), query, statement, span),
+  );
+  return assign();
+}
+
+export function dropVariable({ name, ifExists }: CommandOf<'dropVariable'>, statement: Statement): Outcome {
+  const key = sessionKey(name, statement);
+  if (!statement.state.variables.delete(key)) {
+    if (ifExists) return done(`There was no variable ${key}`);
+    throw new SparkError('VARIABLE_NOT_FOUND', `There is no variable ${quoteName(key)} to drop.`);
+  }
+  statement.state.version++;
+  statement.access('write', variableKey(key));
+  return done(`Dropped variable ${key}`);
+}

@@ -1,0 +1,93 @@
+/** Lines up the columns of an INSERT's query with those of its table. */
+import { analyzeExpression } from '../../../analyzer';
+import { isDelta, partitionPositions, type Column, type Table } from '../../../catalog/entries';
+import { alias, literal, type Expression } from '../../../plan/expression';
+import type { LogicalPlan } from '../../../plan/logical-plan';
+import type { InsertTarget } from '../../../plan/parsed-command';
+import { outputOf } from '../../../plan/plan-output';
+import { withoutStringLimits, type Field } from '../../../values/data-types';
+import { SparkError } from '../../../values/errors';
+import { booleanSetting } from '../../../values/settings';
+import { quoteName } from '../../../values/type-names';
+import { assignTo, incompatible, matchByName } from '../../assignment';
+import { analyzeWithDefaults } from '../../default-keyword';
+import { checkDistinctColumns, findColumn, requireColumn } from '../../lookup';
+import { counted } from '../../results';
+import type { Statement } from '../../statement';
+import { defaultOf } from '../tables/columns';
+import type { ResolvedSpec } from '../tables/partition-specs';
+
+const NULL_FOR_MISSING = booleanSetting('spark.sql.defaultColumn.useNullsForMissingDefaultValues', true);
+
+function checkArity(expected: readonly Field[], given: number, hasStaticPartition: boolean): void {
+  if (given === expected.length) return;
+  const names = expected.map(({ name }) => quoteName(name)).join(', ');
+  const message = `The INSERT gives ${counted(given, 'column')} but needs ${expected.length}: ${names}.`;
+  if (hasStaticPartition) throw new SparkError('INSERT_PARTITION_COLUMN_ARITY_MISMATCH', message);
+  throw new SparkError(
+    `INSERT_COLUMN_ARITY_MISMATCH.${given < expected.length ? 'NOT_ENOUGH' : 'TOO_MANY'}_DATA_COLUMNS`,
+    message,
+  );
+}
+
+/** For each column that the query is to fill, the position in the query's output that does, or -1. */
+function sourcePositions(
+  target: InsertTarget,
+  open: readonly Column[],
+  listed: readonly Column[] | undefined,
+  output: readonly Field[],
+  { settings }: Statement,
+): number[] {
+  const hasStaticPartition = target.partition?.entries.some(({ value }) => value !== undefined) ?? false;
+  if (listed) checkArity(listed, output.length, false);
+  if (output.length > open.length || !(listed ?? target.byName)) checkArity(open, output.length, hasStaticPartition);
+  const fixed = listed?.find((column) => !open.includes(column));
+  if (fixed) {
+    const message = `${quoteName(fixed.name)} has a value in PARTITION, so the column list cannot have it too.`;
+    throw new SparkError('STATIC_PARTITION_COLUMN_IN_INSERT_COLUMN_LIST', message);
+  }
+  if (!target.byName) return open.map((column) => (listed ?? open).indexOf(column));
+  const positions = matchByName(output, open, settings);
+  const extra = output.find((_, at) => !positions.includes(at));
+  if (extra) throw incompatible('EXTRA_COLUMNS', `The table has no column ${quoteName(extra.name)}.`);
+  return positions;
+}
+
+function omittedValue(column: Column, target: InsertTarget, statement: Statement): Expression {
+  if (column.byDefault === undefined && !statement.settings.get(NULL_FOR_MISSING)) {
+    throw incompatible(
+      'CANNOT_FIND_DATA',
+      `The INSERT gives nothing for ${quoteName(column.name)}, which has no default.`,
+    );
+  }
+  return analyzeExpression(defaultOf(column, statement, target.span), statement.environment);
+}
+
+/** The plan of the rows to store: all the table's columns, in its order and of its types. */
+export async function planInsertedRows(
+  target: InsertTarget,
+  table: Table,
+  spec: ResolvedSpec,
+  statement: Statement,
+): Promise<LogicalPlan> {
+  const { settings } = statement;
+  const positions = partitionPositions(table);
+  const fixedValues = table.columns.map((_, at) => spec.values[positions.indexOf(at)]);
+  const open = table.columns.filter((_, at) => fixedValues[at] === undefined);
+  if (target.columns) checkDistinctColumns(target.columns, settings);
+  const listed = target.columns?.map((name) => requireColumn(table.columns, name, settings, target.span));
+  const child = await analyzeWithDefaults(target.query, statement, (at, span, name) => {
+    const column = target.byName && name ? findColumn(open, name, settings) : (listed ?? open)[at];
+    return defaultOf(column ?? { ...open[0], byDefault: undefined }, statement, span);
+  });
+  const output = outputOf(child);
+  const sources = sourcePositions(target, open, listed, output, statement);
+  const rules = { settings, byName: listed !== undefined || target.byName === true, allowsAnyCast: isDelta(table) };
+  const items = table.columns.map((column, at) => {
+    const fixed = fixedValues[at];
+    if (fixed !== undefined) return alias(literal(fixed, withoutStringLimits(column.type)), column.name);
+    const value = output[sources[open.indexOf(column)]] ?? omittedValue(column, target, statement);
+    return alias(assignTo(value, column, rules), column.name);
+  });
+  return { kind: 'project', items, child };
+}

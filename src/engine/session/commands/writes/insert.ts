@@ -1,0 +1,123 @@
+import { isDelta, type DataFile, type PartitionValues, type Table } from '../../../catalog/entries';
+import { partitionKey } from '../../../catalog/partitions';
+import { currentTable } from '../../../catalog/snapshot';
+import { StoredTableSource } from '../../../catalog/table-source';
+import { changeFiles, writeFiles } from '../../../catalog/table-writer';
+import type { Transaction } from '../../../catalog/transaction';
+import type { LogicalPlan } from '../../../plan/logical-plan';
+import type { CommandOf, InsertTarget } from '../../../plan/parsed-command';
+import { forEachPlan } from '../../../plan/plan-tree';
+import { notImplemented, SparkError } from '../../../values/errors';
+import { choiceSetting, type Settings } from '../../../values/settings';
+import type { Batch } from '../../../values/vectors/batch';
+import { counted, done, type Outcome } from '../../results';
+import type { Runnable, Statement } from '../../statement';
+import { rowCountOf } from '../tables/create-table';
+import { hasPartition, isComplete, matchesSpec, resolveSpec, type ResolvedSpec } from '../tables/partition-specs';
+import { needsDelta, targetEntry, targetTable } from '../targets';
+import { planInsertedRows } from './insert-columns';
+
+const OVERWRITE_MODE = choiceSetting('spark.sql.sources.partitionOverwriteMode', ['STATIC', 'DYNAMIC']);
+
+interface PlannedInsert {
+  readonly target: InsertTarget;
+  readonly spec: ResolvedSpec;
+  readonly rows: Runnable;
+}
+
+/** Only the partitions that get rows are replaced. */
+function overwritesDynamically(table: Table, spec: ResolvedSpec, settings: Settings): boolean {
+  const option = [...table.options].find(([key]) => key.toLowerCase() === 'partitionoverwritemode')?.[1];
+  return (option?.toUpperCase() ?? settings.get(OVERWRITE_MODE)) === 'DYNAMIC' && !isComplete(spec);
+}
+
+function checkPartitionClause({ partition }: InsertTarget, table: Table, { texts }: ResolvedSpec): void {
+  if (!partition || isDelta(table)) return;
+  const names = table.partitionColumns.join(', ');
+  if (partition.entries.length !== texts.length) {
+    throw new SparkError('UNCLASSIFIED_ERROR', `PARTITION must name all of ${names}.`, partition.span);
+  }
+  if (texts.some((text, at) => at > 0 && text !== undefined && texts[at - 1] === undefined)) {
+    throw new SparkError('UNCLASSIFIED_ERROR', `Of ${names}, those with a value must come first.`, partition.span);
+  }
+}
+
+function refuseReadingItself(plan: LogicalPlan, table: Table): void {
+  forEachPlan(plan, (node) => {
+    if (node.kind !== 'scan' || !(node.table instanceof StoredTableSource)) return;
+    if (node.table.snapshot.table.location !== table.location) return;
+    const message = `${table.name} cannot be overwritten by a query that reads it. A table made with USING delta can.`;
+    throw new SparkError('UNSUPPORTED_OVERWRITE.TABLE', message);
+  });
+}
+
+async function planInsert(target: InsertTarget, statement: Statement): Promise<PlannedInsert> {
+  const { settings } = statement;
+  const table = await targetTable(target.table, statement, 'INSERT', 'write');
+  if (target.replaceWhere) throw isDelta(table) ? notImplemented('REPLACE WHERE') : needsDelta(table, 'REPLACE WHERE');
+  const spec = resolveSpec(target.partition, table, settings, target.span);
+  checkPartitionClause(target, table, spec);
+  const plan = await planInsertedRows(target, table, spec, statement);
+  const replacesWhatItReads = !isDelta(table) && table.partitionColumns.length === 0;
+  if (target.overwrite && replacesWhatItReads) refuseReadingItself(plan, table);
+  // The plan holds the table's columns, so the statement must notice if another program changes them.
+  if (isDelta(table) && statement.options.reusable)
+    await statement.tables.snapshot(targetEntry(target.table, statement, 'INSERT', 'write'));
+  return { target, spec, rows: statement.prepare(plan, target.query) };
+}
+
+function replacedPartitions(
+  { target, spec }: PlannedInsert,
+  table: Table,
+  added: readonly DataFile[],
+  settings: Settings,
+): (partition: PartitionValues) => boolean {
+  if (!target.overwrite) return () => false;
+  if (!overwritesDynamically(table, spec, settings)) return (partition) => matchesSpec(partition, spec);
+  const written = new Set(added.map(({ partition }) => partitionKey(partition)));
+  return (partition) => written.has(partitionKey(partition));
+}
+
+async function store(
+  insert: PlannedInsert,
+  rows: readonly Batch[],
+  statement: Statement,
+  transaction: Transaction,
+): Promise<string> {
+  const { settings } = statement;
+  const { target, spec } = insert;
+  const entry = targetEntry(target.table, statement, 'INSERT', 'write');
+  const table = await currentTable(transaction.files, isDelta(entry) ? entry : transaction.current(entry));
+  const named = target.partition && isComplete(spec) ? [spec.texts as PartitionValues] : [];
+  if (target.ifPartitionNotExists && named.some((partition) => hasPartition(table, partition))) {
+    return `Left ${table.name} as it is: the partition exists`;
+  }
+  const added = await writeFiles(transaction, table, rows, settings);
+  const isReplaced = replacedPartitions(insert, table, added, settings);
+  changeFiles(transaction, table, {
+    added,
+    removed: target.overwrite ? table.files.filter(({ partition }) => isReplaced(partition)) : [],
+    partitions: [...table.partitions.filter((partition) => !isReplaced(partition)), ...named],
+    operation: {
+      name: 'WRITE',
+      parameters: { mode: target.overwrite ? 'Overwrite' : 'Append', partitionBy: '[]' },
+      metrics: { numFiles: added.length, numOutputRows: rowCountOf(rows) },
+    },
+  });
+  return `${target.overwrite ? 'Wrote' : 'Inserted'} ${counted(rowCountOf(rows), 'row')} into ${table.name}`;
+}
+
+export async function insert(
+  { targets }: CommandOf<'insert'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const inserts = await statement.plans(async () => {
+    const planned: PlannedInsert[] = [];
+    for (const target of targets) planned.push(await planInsert(target, statement));
+    return planned;
+  });
+  const messages: string[] = [];
+  for (const planned of inserts) messages.push(await store(planned, await planned.rows.run(), statement, transaction));
+  return { ...done(messages.join('. ')), plan: inserts[0].rows.report };
+}

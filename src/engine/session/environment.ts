@@ -1,0 +1,167 @@
+import { analyzeExpression } from '../analyzer';
+import type { Environment, ResolvedRelation, ResolvedView, SqlRoutine } from '../analyzer/environment';
+import type { TimeTravel } from '../catalog/delta/delta-log';
+import { isDelta, type DefinitionContext, type SqlFunction, type Table, type View } from '../catalog/entries';
+import { castTo } from '../functions/arguments';
+import type { SessionFacts } from '../functions/definition';
+import { evaluateConstant, isConstant } from '../functions/evaluate-constant';
+import { parseExpression, parseQuery } from '../parser';
+import type { VariableCell } from '../plan/expression';
+import type { ParsedNode } from '../plan/parsed-plan';
+import { canCast } from '../values/cast';
+import { TIMESTAMP } from '../values/data-types';
+import { SparkError } from '../values/errors';
+import type { Settings } from '../values/settings';
+import type { Source, Span } from '../values/span';
+import { quoteNameParts } from '../values/type-names';
+import { restoreSettings } from './config';
+import {
+  findFunction,
+  findRelation,
+  functionKey,
+  qualify,
+  relationKey,
+  relationNotFound,
+  variableKey,
+  type Found,
+  type Viewpoint,
+} from './lookup';
+import { pathTable } from './path-tables';
+import type { Statement } from './statement';
+
+/** A view or a function that is being made, and what its text is found to use. */
+export interface Definition {
+  readonly key: string;
+  /** The temporary objects that the text itself names: access keys, and what to call each in a message. */
+  readonly temporaryObjects: Map<string, string>;
+  readsData: boolean;
+}
+
+export const newDefinition = (key: string): Definition => ({ key, temporaryObjects: new Map(), readsData: false });
+
+/** Resolves the names in one text for the analyzer: a statement, or the body of a view or a function within it. */
+export class SessionEnvironment implements Environment {
+  readonly settings: Settings;
+  readonly session: SessionFacts;
+
+  constructor(
+    private readonly statement: Statement,
+    private readonly from: Viewpoint,
+    private readonly definition?: Definition,
+  ) {
+    this.settings = from.settings;
+    this.session = statement.state.facts;
+  }
+
+  relation(name: readonly string[], reference: ParsedNode<'relation'>): ResolvedRelation {
+    const { state, standIns } = this.statement;
+    const standIn = standIns.get(reference);
+    if (standIn) return { kind: 'table', table: standIn };
+    if (this.definition) this.definition.readsData = true;
+    const found = findRelation(state, name, this.from);
+    if (!found) {
+      const entry = pathTable(state, name, reference.options);
+      if (entry) return this.table(entry, name, reference);
+      // A cell that failed for want of a table is worth running again once there is one.
+      this.statement.access('read', relationKey(qualify(name, this.from)));
+      throw relationNotFound(state, name, reference.name.span);
+    }
+    this.noteUse(found, 'view');
+    if (found.entry.kind === 'table') return this.table(found.entry, found.parts, reference);
+    if (reference.timeTravel)
+      throw new SparkError('UNSUPPORTED_FEATURE.TIME_TRAVEL', 'A view has no earlier versions.');
+    if (found.key === this.definition?.key) {
+      throw new SparkError('RECURSIVE_VIEW', `The view ${quoteNameParts(found.parts)} would be made from itself.`);
+    }
+    return this.view(found.entry, found.parts, reference.span);
+  }
+
+  variable(name: readonly string[]): VariableCell | undefined {
+    const isStoredText = this.from.temporaryObjects !== undefined;
+    const local = isStoredText || this.definition ? undefined : this.statement.locals?.(name);
+    if (local) return this.statement.watched(local);
+    const variable = this.statement.state.variable(name);
+    if (!variable) return undefined;
+    const key = variableKey(variable.name);
+    if (isStoredText && !this.from.temporaryObjects?.includes(key)) return undefined;
+    this.noteUse({ entry: variable, parts: [variable.name], key, isTemporary: true }, 'variable');
+    return this.statement.watched(variable);
+  }
+
+  routine(name: readonly string[], span: Span): SqlRoutine | undefined {
+    const found = findFunction(this.statement.state, name, this.from);
+    if (!found) return undefined;
+    if (functionKey(found.entry) === this.definition?.key) {
+      throw new SparkError(
+        'CYCLIC_FUNCTION_REFERENCE',
+        `The function ${quoteNameParts(found.parts)} would call itself.`,
+      );
+    }
+    this.noteUse(found, 'function');
+    if (this.definition && found.entry.readsData) this.definition.readsData = true;
+    return this.sqlRoutine(found.entry, found.parts, span);
+  }
+
+  private noteUse({ key, parts, isTemporary }: Found<unknown>, noun: string): void {
+    this.statement.access('read', key);
+    if (isTemporary && this.from.temporaryObjects === undefined) {
+      this.definition?.temporaryObjects.set(key, `${noun} ${quoteNameParts(parts)}`);
+    }
+  }
+
+  private within({ database, settings, temporaryObjects }: DefinitionContext): SessionEnvironment {
+    const from = { database, settings: restoreSettings(settings, this.settings), temporaryObjects };
+    return new SessionEnvironment(this.statement, from, this.definition);
+  }
+
+  private table(entry: Table, name: readonly string[], { timeTravel }: ParsedNode<'relation'>): ResolvedRelation {
+    if (timeTravel && !isDelta(entry)) {
+      throw new SparkError(
+        'UNSUPPORTED_FEATURE.TIME_TRAVEL',
+        'Only a table made with USING delta keeps its earlier versions.',
+      );
+    }
+    const travel = timeTravel && this.timeTravel(timeTravel);
+    return { kind: 'table', table: this.statement.tables.source({ entry, name, travel }) };
+  }
+
+  private timeTravel({ by, value }: NonNullable<ParsedNode<'relation'>['timeTravel']>): TimeTravel {
+    const given = analyzeExpression(value, this);
+    if (by === 'version') return { version: Number(evaluateConstant(given)) };
+    const isUsable = isConstant(given) && canCast(given.type, TIMESTAMP, 'ansi');
+    const time = isUsable ? evaluateConstant(castTo(given, TIMESTAMP, this, 'try')) : null;
+    if (time !== null) return { timestamp: Math.floor(Number(time) / 1000) };
+    throw new SparkError(
+      'INVALID_TIME_TRAVEL_TIMESTAMP_EXPR.INPUT',
+      'TIMESTAMP AS OF needs a constant timestamp.',
+      value.span,
+    );
+  }
+
+  private view(view: View, name: readonly string[], usedAt: Span): ResolvedView {
+    const environment = this.within(view.context);
+    const source = { text: view.text, owner: `view ${name.join('.')}`, usedAt };
+    const { columns: schema, queryColumnNames, schemaMode } = view;
+    const query = parseQuery(source, environment.settings);
+    return { kind: 'view', name, query, environment, schema, queryColumnNames, schemaMode };
+  }
+
+  private sqlRoutine(stored: SqlFunction, name: readonly string[], usedAt: Span): SqlRoutine {
+    const environment = this.within(stored.context);
+    const { settings } = environment;
+    const sourceOf = (text: string): Source => ({ text, owner: `function ${name.join('.')}`, usedAt });
+    const parameters = stored.parameters.map((parameter) => ({
+      ...parameter,
+      byDefault:
+        parameter.byDefault === undefined ? undefined : parseExpression(sourceOf(parameter.byDefault), settings),
+    }));
+    const common = { name, parameters, environment };
+    const source = sourceOf(stored.body);
+    const query = stored.bodyIsQuery ? parseQuery(source, settings) : undefined;
+    if (query && stored.returnsTable) return { ...common, kind: 'table', body: query, returns: stored.returns };
+    const body = query
+      ? ({ kind: 'scalarSubquery', query, span: query.span } as const)
+      : parseExpression(source, settings);
+    return { ...common, kind: 'scalar', body, returns: stored.returns[0].type };
+  }
+}

@@ -1,0 +1,32 @@
+import { parseStatement, type ParsedStatement, type ParseOptions } from '../parser';
+import type { ParsedPlan } from '../plan/parsed-plan';
+import type { Source } from '../values/span';
+import { runCommand } from './commands';
+import type { Outcome } from './results';
+import type { SessionState } from './state';
+import { statementSupplier, type Statement, type StatementOptions } from './statement';
+import { substituteSettings } from './substitution';
+
+export function parseText({ settings }: SessionState, written: Source, options: ParseOptions): ParsedStatement {
+  const { source, range } = substituteSettings(
+    written,
+    options.range ?? { start: 0, end: written.text.length },
+    settings,
+  );
+  return parseStatement(source, settings, { range, parameters: options.parameters });
+}
+
+export async function runQuery(query: ParsedPlan, statement: Statement): Promise<Outcome> {
+  const { columns, run, report } = await statement.plans(async () => statement.prepare(await statement.analyze(query)));
+  return { columns, batches: await run(), plan: report };
+}
+
+export async function runStatement(
+  parsed: ParsedStatement,
+  state: SessionState,
+  options: StatementOptions,
+): Promise<Outcome> {
+  const nextStatement = statementSupplier(state, options);
+  if (parsed.kind === 'query') return runQuery(parsed.query, await nextStatement());
+  return runCommand(parsed.command, state, nextStatement, options.signal);
+}

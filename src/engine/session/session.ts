@@ -1,0 +1,123 @@
+import { deltaLogOf } from '../catalog/delta/delta-log';
+import { isDelta } from '../catalog/entries';
+import { Turns } from '../catalog/storage/turns';
+import type { Field } from '../values/data-types';
+import { SparkError } from '../values/errors';
+import type { Settings } from '../values/settings';
+import type { Batch } from '../values/vectors/batch';
+import { changeConfig } from './commands/config';
+import { importTable } from './commands/tables/create-table';
+import type { EngineSession, ExecuteOptions, SessionSummary, StatementResult } from './contract';
+import { asSparkError } from './failures';
+import type { Outcome } from './results';
+import { parseText, runStatement } from './run';
+import type { SessionState } from './state';
+import { summarize } from './summary';
+
+function onceEach(onAccess: ExecuteOptions['onAccess']): ExecuteOptions['onAccess'] {
+  const told = new Set<string>();
+  return (
+    onAccess &&
+    ((access, key) => {
+      if (told.size < told.add(`${access} ${key}`).size) onAccess(access, key);
+    })
+  );
+}
+
+const isMissingFile = (error: unknown): boolean =>
+  error instanceof SparkError && error.condition === 'FAILED_READ_FILE.FILE_NOT_EXIST';
+
+export class Session implements EngineSession {
+  private readonly turns = new Turns();
+  /** One for each statement that is running or waiting. */
+  private readonly stops = new Set<AbortController>();
+  private isClosed = false;
+
+  constructor(private readonly state: SessionState) {}
+
+  get settings(): Settings {
+    return this.state.settings;
+  }
+
+  execute(text: string, options: ExecuteOptions = {}): Promise<StatementResult> {
+    return this.inTurn(options.signal, async (signal) => {
+      const outcome = await this.run(text, { ...options, signal, onAccess: onceEach(options.onAccess) });
+      return { ...outcome, settings: outcome.settings ?? this.settings };
+    });
+  }
+
+  setConfig(key: string, value: string): void {
+    changeConfig(this.state, key, value);
+  }
+
+  createTable(
+    name: string,
+    columns: readonly Field[],
+    batches: readonly Batch[],
+    { replace = false } = {},
+  ): Promise<void> {
+    return this.inTurn(undefined, (signal) =>
+      this.state.catalog.transact(
+        (transaction) => importTable(this.state, transaction, { name, columns, batches, replace }),
+        signal,
+      ),
+    );
+  }
+
+  async refresh(): Promise<void> {
+    const { catalog } = this.state;
+    await catalog.refresh();
+    const relations = [...catalog.databases.values()].flatMap((database) => [...database.relations.values()]);
+    const logs = relations.flatMap((entry) =>
+      entry.kind === 'table' && isDelta(entry) ? [deltaLogOf(catalog.files, entry)] : [],
+    );
+    // A table whose log cannot be read is still listed, and tells why when it is queried.
+    await Promise.allSettled(logs.map((log) => log.latest()));
+  }
+
+  summary(): SessionSummary {
+    return summarize(this.state);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const stop of this.stops) stop.abort();
+  }
+
+  private async run(text: string, options: ExecuteOptions): Promise<Outcome> {
+    const { catalog } = this.state;
+    const parsed = parseText(this.state, { text }, options);
+    for (;;) {
+      await catalog.refresh(options.signal);
+      const { databases } = catalog;
+      try {
+        return await runStatement(parsed, this.state, options);
+      } catch (error) {
+        // A query takes no lock, so a writer may replace its files as it runs. It then starts again on the new ones.
+        if (parsed.kind !== 'query' || !isMissingFile(error)) throw error;
+        await catalog.refresh(options.signal);
+        if (catalog.databases === databases) throw error;
+      }
+    }
+  }
+
+  private async inTurn<Result>(
+    given: AbortSignal | undefined,
+    work: (signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    if (this.isClosed) throw new SparkError('INVALID_HANDLE.SESSION_CLOSED', 'The session is closed.');
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    if (given?.aborted) abort();
+    given?.addEventListener('abort', abort);
+    this.stops.add(stop);
+    try {
+      return await this.turns.take(() => work(stop.signal), stop.signal);
+    } catch (error) {
+      throw asSparkError(error);
+    } finally {
+      given?.removeEventListener('abort', abort);
+      this.stops.delete(stop);
+    }
+  }
+}

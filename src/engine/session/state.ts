@@ -1,0 +1,74 @@
+import type { Catalog } from '../catalog/catalog';
+import { DEFAULT_DATABASE, type Relation, type SqlFunction } from '../catalog/entries';
+import type { SessionFacts } from '../functions/definition';
+import type { VariableCell } from '../plan/expression';
+import type { ParsedExpression } from '../plan/parsed-expression';
+import { Settings } from '../values/settings';
+import { checkConfigValue } from './config';
+
+export const USER_NAME = 'kindling';
+
+export interface Variable extends VariableCell {
+  readonly byDefault?: ParsedExpression;
+}
+
+/** What the sessions of one engine have in common. */
+export interface SharedState {
+  readonly catalog: Catalog;
+  readonly globalViews: Map<string, Relation>;
+  readonly workingFolder: string;
+}
+
+/** All that one session remembers between statements. Maps are keyed by `Settings.nameKey`. */
+export class SessionState {
+  readonly catalog: Catalog;
+  settings: Settings;
+  database = DEFAULT_DATABASE;
+  /** One made with USING is a table over files. */
+  readonly tempViews = new Map<string, Relation>();
+  readonly tempFunctions = new Map<string, SqlFunction>();
+  readonly variables = new Map<string, Variable>();
+  /** The access keys of what CACHE TABLE was asked for. */
+  readonly cached = new Set<string>();
+  /** Rises whenever a name may have come to mean something else in this session. */
+  version = 0;
+  private startedAt = 0;
+
+  readonly facts: SessionFacts = {
+    currentDatabase: () => this.database,
+    user: () => USER_NAME,
+    statementStart: () => this.startedAt,
+  };
+
+  constructor(
+    readonly shared: SharedState,
+    /** What RESET goes back to. */
+    readonly initialConfig: ReadonlyMap<string, string>,
+  ) {
+    for (const [key, value] of initialConfig) checkConfigValue(key, value);
+    this.catalog = shared.catalog;
+    this.settings = new Settings(initialConfig);
+  }
+
+  beginStatement(): void {
+    this.startedAt = Date.now() * 1000;
+  }
+
+  changeSettings(settings: Settings): void {
+    this.settings = settings;
+    this.version++;
+  }
+
+  /** The variable that `name`, `session.name` or `system.session.name` means. */
+  variableKey(parts: readonly string[]): string | undefined {
+    const qualifier = parts.slice(0, -1).map((part) => part.toLowerCase());
+    const isQualifiedRightly =
+      ['system', 'session'].slice(Math.max(0, 2 - qualifier.length)).join() === qualifier.join();
+    return isQualifiedRightly ? this.settings.nameKey(parts.at(-1)!) : undefined;
+  }
+
+  variable(parts: readonly string[]): Variable | undefined {
+    const key = this.variableKey(parts);
+    return key === undefined ? undefined : this.variables.get(key);
+  }
+}

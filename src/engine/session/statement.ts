@@ -1,0 +1,141 @@
+import { analyzeQuery, resolveObjectName } from '../analyzer';
+import type { Environment } from '../analyzer/environment';
+import { prepareQuery } from '../execution';
+import { optimize } from '../optimizer';
+import type { VariableCell } from '../plan/expression';
+import type { LogicalPlan } from '../plan/logical-plan';
+import type { ObjectName } from '../plan/parsed-expression';
+import type { ParsedPlan } from '../plan/parsed-plan';
+import { outputOf } from '../plan/plan-output';
+import type { PlanReport } from '../plan/plan-report';
+import type { TableSource } from '../plan/table-source';
+import type { Field } from '../values/data-types';
+import type { Settings } from '../values/settings';
+import type { Value } from '../values/value';
+import type { Batch } from '../values/vectors/batch';
+import type { ExecuteOptions } from './contract';
+import { SessionEnvironment, type Definition } from './environment';
+import type { SessionState, Variable } from './state';
+import { TableReader, whenLoaded } from './table-reader';
+
+/** The variables of a running script, which hide the session's. */
+export type Locals = (name: readonly string[]) => Variable | undefined;
+
+export interface StatementOptions extends Pick<ExecuteOptions, 'signal' | 'onProgress' | 'onAccess'> {
+  readonly locals?: Locals;
+  /** It may run again, as the body of a loop does. */
+  readonly reusable?: boolean;
+}
+
+export interface Runnable {
+  readonly columns: readonly Field[];
+  run(): Promise<Batch[]>;
+  readonly report?: () => PlanReport;
+}
+
+/** One statement's view of the session, and the plans made for it. */
+export class Statement {
+  readonly settings: Settings;
+  readonly environment: Environment;
+  readonly tables: TableReader;
+  readonly locals: Locals | undefined;
+  /** What to scan in place of these mentions of a table. */
+  readonly standIns = new Map<ParsedPlan, TableSource>();
+  private readonly versions: string;
+  private readonly watchers = new Map<VariableCell, VariableCell>();
+  /** The values that went into a plan, as that of `n` does in LIMIT n. */
+  private readonly plannedValues = new Map<VariableCell, Value>();
+  private isPlanning = false;
+  private kept?: { readonly plans: unknown };
+
+  constructor(
+    readonly state: SessionState,
+    readonly options: StatementOptions,
+  ) {
+    this.settings = state.settings;
+    this.environment = this.environmentFor(undefined);
+    this.tables = new TableReader(state);
+    this.locals = options.locals;
+    this.versions = this.currentVersions();
+  }
+
+  environmentFor(definition: Definition | undefined): Environment {
+    return new SessionEnvironment(this, { settings: this.settings, database: this.state.database }, definition);
+  }
+
+  access(access: 'read' | 'write', key: string): void {
+    this.options.onAccess?.(access, key);
+  }
+
+  name(name: ObjectName): readonly string[] {
+    return this.planning(() => resolveObjectName(name, this.environment));
+  }
+
+  analyze(query: ParsedPlan, environment = this.environment): Promise<LogicalPlan> {
+    return whenLoaded(() => this.planning(() => analyzeQuery(query, environment)));
+  }
+
+  prepare(analyzed: LogicalPlan, _parsed?: ParsedPlan): Runnable {
+    const { settings, options } = this;
+    const prepared = this.planning(() =>
+      prepareQuery(optimize(analyzed, { settings, reusable: options.reusable }), settings),
+    );
+    return {
+      columns: outputOf(analyzed).map(({ name, type, nullable }) => ({ name, type, nullable })),
+      run: () => prepared.run({ signal: options.signal }),
+    };
+  }
+
+  async run(query: ParsedPlan): Promise<Batch[]> {
+    return this.prepare(await this.analyze(query)).run();
+  }
+
+  /** Makes the statement's plans the first time, and gives the same ones each time it runs again. */
+  async plans<Plans>(make: () => Promise<Plans>): Promise<Plans> {
+    this.kept ??= { plans: await make() };
+    return this.kept.plans as Plans;
+  }
+
+  /** Readies the plans to run again on the latest rows. False when they may no longer be right. */
+  async renew(): Promise<boolean> {
+    if (!this.kept || this.versions !== this.currentVersions()) return false;
+    for (const [cell, value] of this.plannedValues) if (!Object.is(cell.value, value)) return false;
+    return this.tables.renew();
+  }
+
+  /** The cell as a reusable plan sees it: reading it while planning ties the plan to that value. */
+  watched(cell: VariableCell): VariableCell {
+    if (!this.options.reusable) return cell;
+    if (!this.watchers.has(cell)) {
+      const get = (): Value => {
+        if (this.isPlanning) this.plannedValues.set(cell, cell.value);
+        return cell.value;
+      };
+      this.watchers.set(cell, Object.create(cell, { value: { get } }) as VariableCell);
+    }
+    return this.watchers.get(cell)!;
+  }
+
+  private planning<Result>(work: () => Result): Result {
+    this.isPlanning = true;
+    try {
+      return work();
+    } finally {
+      this.isPlanning = false;
+    }
+  }
+
+  private currentVersions(): string {
+    return `${this.state.version}.${this.state.catalog.definitionsVersion}`;
+  }
+}
+
+/** Gives the statement to run under: the one from the last run while its plans hold, and otherwise a new one. */
+export function statementSupplier(state: SessionState, options: StatementOptions): () => Promise<Statement> {
+  let last: Statement | undefined;
+  return async () => {
+    state.beginStatement();
+    if (!(await last?.renew())) last = new Statement(state, options);
+    return last!;
+  };
+}

@@ -1,0 +1,75 @@
+import { deltaLogOf } from '../catalog/delta/delta-log';
+import { GLOBAL_TEMP_DATABASE, isDelta, type Relation, type SqlFunction, type Table } from '../catalog/entries';
+import type { FileStore } from '../catalog/storage/file-store';
+import { joinPath } from '../catalog/storage/paths';
+import type { Field } from '../values/data-types';
+import { displayFunction, literalSql } from '../values/display';
+import { quoteIfNeeded, typeName, typeSql } from '../values/type-names';
+import type { RelationSummary, SessionSummary } from './contract';
+import type { SessionState } from './state';
+
+/** Only what is known without reading a file. */
+function rowCountOf(files: FileStore, table: Table): number | undefined {
+  const held = table.files.map(({ path }) => files.heldRows(joinPath(table.location, path)));
+  if (table.external || held.includes(undefined)) return table.statistics?.rowCount;
+  return held.flatMap((rows) => rows!.batches).reduce((sum, { rowCount }) => sum + rowCount, 0);
+}
+
+const columnsOf = ({ columns }: Relation): RelationSummary['columns'] =>
+  columns.map(({ name, type }) => ({ name, type: typeName(type) }));
+
+function summarizeRelation(files: FileStore, entry: Relation): RelationSummary {
+  const { database, name, kind } = entry;
+  const table = entry.kind === 'table' && (isDelta(entry) ? deltaLogOf(files, entry).lastSeen?.table : entry);
+  return {
+    database,
+    name,
+    kind,
+    columns: columnsOf(table || entry),
+    rowCount: table ? rowCountOf(files, table) : undefined,
+  };
+}
+
+export const columnListSql = (columns: readonly Field[]): string =>
+  columns.map(({ name, type }) => `${quoteIfNeeded(name)} ${typeSql(type)}`).join(', ');
+
+export function signatureOf({ name, parameters, returns, returnsTable }: SqlFunction): string {
+  const result = returnsTable ? `TABLE(${columnListSql(returns)})` : typeSql(returns[0].type);
+  return `${name}(${columnListSql(parameters)}) RETURNS ${result}`;
+}
+
+export function summarize(state: SessionState): SessionSummary {
+  const { settings, catalog } = state;
+  const databases = [...catalog.databases.values()];
+  const functions = [
+    ...state.tempFunctions.values(),
+    ...databases.flatMap((database) => [...database.functions.values()]),
+  ];
+  return {
+    ansi: settings.ansi,
+    timeZone: settings.timeZone,
+    currentDatabase: state.database,
+    relations: [
+      ...Array.from(state.tempViews, ([name, view]) => ({ name, kind: 'tempView' as const, columns: columnsOf(view) })),
+      ...Array.from(state.shared.globalViews, ([name, view]) => ({
+        database: GLOBAL_TEMP_DATABASE,
+        name,
+        kind: 'globalTempView' as const,
+        columns: columnsOf(view),
+      })),
+      ...databases.flatMap(({ relations }) =>
+        Array.from(relations.values(), (entry) => summarizeRelation(catalog.files, entry)),
+      ),
+    ],
+    variables: Array.from(state.variables.values(), ({ name, type, value }) => ({
+      name,
+      type: typeName(type),
+      value: displayFunction(type, settings)(value),
+      sql: literalSql(value, type, settings),
+    })),
+    functions: functions.map((stored) => ({
+      name: stored.database && stored.database !== state.database ? `${stored.database}.${stored.name}` : stored.name,
+      signature: signatureOf(stored),
+    })),
+  };
+}
