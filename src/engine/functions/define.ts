@@ -27,6 +27,14 @@ export const spellInfix =
   (args) =>
     `(${args.join(` ${operator} `)})`;
 
+/** A view keeps its own settings, so the same call inside and outside it may differ in mode or time zone. */
+function defaultVariant({ settings }: Call, args: readonly Expression[], type: DataType): string {
+  const mode = settings.ansi ? 'ansi' : 'legacy';
+  const isZoned = (candidate: DataType): boolean => candidate.kind === 'timestamp';
+  const readsZone = isZoned(type) || args.some((argument) => isZoned(argument.type));
+  return readsZone ? `${mode} ${settings.timeZone}` : mode;
+}
+
 /** The expression for a scalar call whose arguments are already coerced. */
 export function scalarCall(
   call: Call,
@@ -39,7 +47,7 @@ export function scalarCall(
   return {
     kind: 'call',
     name,
-    variant: options.variant ?? (call.settings.ansi ? 'ansi' : 'legacy'),
+    variant: options.variant ?? defaultVariant(call, args, type),
     args,
     type,
     nullable: options.nullable ?? (givesNull || args.some((argument) => argument.nullable)),
@@ -61,7 +69,7 @@ export function aggregateCall<State>(
   return {
     kind: 'aggregate',
     name,
-    variant: options.variant ?? (call.settings.ansi ? 'ansi' : 'legacy'),
+    variant: options.variant ?? defaultVariant(call, args, type),
     args,
     type,
     nullable,

@@ -1,3 +1,4 @@
+import { isComplex } from '../values/data-types';
 import { literalName, literalSql } from '../values/display';
 import type { Settings } from '../values/settings';
 import { typeSql } from '../values/type-names';
@@ -20,7 +21,7 @@ export function columnName(node: Expression, settings: Settings): string {
     case 'labelled':
       return node.label();
     case 'cast':
-      if (!node.explicit) return nameOf(node.child);
+      if (!node.explicit || isComplex(node.type)) return nameOf(node.child);
       return `${node.mode === 'try' ? 'TRY_CAST' : 'CAST'}(${nameOf(node.child)} AS ${typeSql(node.type)})`;
     case 'lambdaVariable':
       return 'namedlambdavariable()';
