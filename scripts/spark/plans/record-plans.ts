@@ -30,7 +30,7 @@ async function record(
   return wanted.map(([query, mode], at) => {
     const answer = answers[setUp.length + at];
     if ('error' in answer) throw new Error(`${explains[at]}: ${answer.error.message}`);
-    const text = answer.rows.join('\n').replaceAll(/file:\/[^\s\]]*kindling-spark-\w+/g, 'file:/warehouse');
+    const text = answer.rows.join('\n').replaceAll(/file:\/[^\s\],]*?(kindling-spark-\w+|\.\.\.)/g, 'file:/warehouse');
     return { query, mode, adaptive, lines: text.trimEnd().split('\n') };
   });
 }

@@ -1,0 +1,103 @@
+import { memo, type ReactNode } from 'react';
+import type { OperatorReport, StageReport } from '../../../engine/plan/plan-report';
+import { formatDuration } from '../../design/format';
+import { formatBytes, timeShare } from '../operator-facts';
+import type { Layout, PlacedOperator, PlacedStage } from './layout';
+import { OperatorCard } from './OperatorCard';
+
+const THINNEST_EDGE = 1.25;
+const THICKEST_EDGE = 14;
+const CORNER = 18;
+/** A stage stands out when it takes this much of the time. */
+const COSTLY_SHARE = 0.3;
+
+export interface Marks {
+  readonly selected?: number;
+  /** Undefined when nothing is being searched for. */
+  readonly matched?: ReadonlySet<number>;
+  readonly advised: ReadonlySet<number>;
+}
+
+interface PlanDrawingProps extends Marks {
+  readonly layout: Layout;
+  readonly stages: readonly StageReport[];
+}
+
+const rowsOf = ({ rows, estimatedRows }: OperatorReport): number => rows ?? estimatedRows ?? 0;
+
+export const PlanDrawing = memo(function PlanDrawing({
+  layout,
+  stages,
+  selected,
+  matched,
+  advised,
+}: PlanDrawingProps): ReactNode {
+  const mostRows = layout.operators.reduce((most, { operator }) => Math.max(most, rowsOf(operator)), 1);
+  const stateOf = (id: number): string =>
+    `${id === selected ? 'selected' : ''} ${matched ? (matched.has(id) ? 'matched' : 'dimmed') : ''}`;
+  return (
+    <g className="plan-drawing">
+      {layout.stages.map((stage) => (
+        <StageBox key={`${stage.x} ${stage.y}`} box={stage} stages={stages} />
+      ))}
+      {layout.operators.map((placed) => (
+        <Edge key={placed.operator.id} from={placed} share={rowsOf(placed.operator) / mostRows} />
+      ))}
+      {layout.operators.map((placed) => (
+        <OperatorCard
+          key={placed.operator.id}
+          placed={placed}
+          state={stateOf(placed.operator.id)}
+          hasAdvice={advised.has(placed.operator.id)}
+        />
+      ))}
+    </g>
+  );
+});
+
+function StageBox({
+  box: { id, x, y, width, height },
+  stages,
+}: {
+  box: PlacedStage;
+  stages: readonly StageReport[];
+}): ReactNode {
+  const measured = stages.find((stage) => stage.id === id);
+  const share = measured && stages.length > 1 ? timeShare(measured, stages) : 0;
+  return (
+    <g className={`plan-stage ${share >= COSTLY_SHARE ? 'costly' : ''}`}>
+      <rect x={x} y={y} width={width} height={height} rx={11} />
+      <text x={x + 11} y={y + 17}>
+        Stage {id}
+        {share >= 0.01 && ` · ${Math.round(share * 100)}%`}
+      </text>
+      {measured && (
+        <text className="measures" x={x + width - 11} y={y + 17}>
+          {formatDuration(measured.milliseconds)}
+          {measured.peakBytes > 0 && ` · ${formatBytes(measured.peakBytes)}`}
+        </text>
+      )}
+    </g>
+  );
+}
+
+function Edge({ from, share }: { from: PlacedOperator; share: number }): ReactNode {
+  const to = from.consumer;
+  if (!to) return null;
+  const x = from.x + from.width / 2;
+  const level = to.y + to.height / 2;
+  const isStraight = to.x === from.x;
+  const width = THINNEST_EDGE + (THICKEST_EDGE - THINNEST_EDGE) * Math.sqrt(share);
+  const [length, halfWidth] = [5 + width / 3, 3 + width * 0.6];
+  const [tipX, tipY] = isStraight ? [x, to.y + to.height] : [to.x + to.width, level];
+  const line = isStraight
+    ? `V${tipY + length}`
+    : `V${level + CORNER} q0 ${-CORNER} ${-CORNER} ${-CORNER} H${tipX + length}`;
+  const head = isStraight ? `l${halfWidth} ${length} h${-2 * halfWidth}` : `l${length} ${halfWidth} v${-2 * halfWidth}`;
+  return (
+    <g className={`plan-edge ${from.isSubquery ? 'subquery' : ''}`}>
+      <path className="line" d={`M${x} ${from.y} ${line}`} strokeWidth={width} />
+      <path className="head" d={`M${tipX} ${tipY} ${head} z`} />
+    </g>
+  );
+}

@@ -1,0 +1,107 @@
+import { conjunctTexts, readable, splitOutsideBrackets, unbracketed } from '../../engine/plan/advice/plan-text';
+import type { OperatorReport, StageReport } from '../../engine/plan/plan-report';
+import { formatCount } from '../design/format';
+
+export type OperatorFamily = 'source' | 'join' | 'aggregate' | 'exchange' | 'order' | 'filter' | 'other';
+
+const FAMILIES: readonly (readonly [OperatorFamily, RegExp])[] = [
+  ['source', /Scan|Relation|^'?Range|Table/],
+  ['join', /Join|CartesianProduct|Union|Intersect|Except/],
+  ['aggregate', /Aggregate|Expand|Distinct/],
+  ['exchange', /Exchange|QueryStage|Shuffle|Repartition|Coalesce|Subquery$|SubqueryBroadcast/],
+  ['order', /Sort|Window|TakeOrdered/],
+  ['filter', /Filter|Limit|Sample|Offset|Having/],
+];
+
+export const familyOf = ({ name }: OperatorReport): OperatorFamily =>
+  FAMILIES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'other';
+
+/** Operators that only reshape or hand on rows, which a large plan reads better without. */
+export const isPlumbing = ({ name, children, subqueries }: OperatorReport): boolean =>
+  /^'?(Project|ColumnarToRow|InputAdapter|LocalLimit|SubqueryAlias|\w+QueryStage)$/.test(name) &&
+  children.length === 1 &&
+  !subqueries?.length;
+
+/** Spark's name, but for a scan just the last part of the table's. */
+export const titleOf = ({ name }: OperatorReport): string =>
+  name.replace(/^(?:File)?Scan \w+ (?:[^.\s]+\.)*(?=\S+$)/, 'Scan ');
+
+const itemsOf = (list: string): string[] => splitOutsideBrackets(unbracketed(list), ', ');
+
+/** The gist of what the operator does, in a few words. */
+export function gistOf({ name, summary }: OperatorReport): string {
+  const parts = itemsOf(summary);
+  if (/.Aggregate$/.test(name)) {
+    const [keys, functions] = ['key', 'functions'].map(
+      (label) => parts.find((part) => part.startsWith(label))?.replace(/^\w+=/, '') ?? '',
+    );
+    return [readable(functions), readable(keys)]
+      .filter((text, at) => text || (at === 0 && keys !== '[]'))
+      .join(' by ')
+      .trim();
+  }
+  if (/(Hash|Merge)Join$/.test(name) && parts.length > 2) {
+    const rightKeys = itemsOf(parts[1]);
+    const equalities = itemsOf(parts[0]).map((key, at) => `${readable(key)} = ${readable(rightKeys[at] ?? '')}`);
+    return `${parts[2].replace(/\(.*/, '')} on ${equalities.join(', ')}`;
+  }
+  if (name === 'BroadcastExchange') return summary.startsWith('Hashed') ? 'as a hash table' : 'as rows';
+  if (name === 'Filter') return readable(withoutNullChecks(summary));
+  if (/Scan /.test(name)) return readable(/\[.*?]/.exec(summary)?.[0] ?? '').replaceAll(/,(?! )/g, ', ');
+  const isListFirst = /^(Exchange|Sort|Project|Window)$/.test(name);
+  return readable(isListFirst ? (splitOutsideBrackets(summary, ', ')[0] ?? '') : summary).replaceAll(
+    / NULLS (FIRST|LAST)/g,
+    '',
+  );
+}
+
+function withoutNullChecks(condition: string): string {
+  const conjuncts = conjunctTexts(condition);
+  const telling = conjuncts.filter((conjunct) => !conjunct.startsWith('isnotnull('));
+  return (telling.length ? telling : conjuncts).map(unbracketed).join(' AND ');
+}
+
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+
+export const shortCount = (count: number): string =>
+  count < 100_000 ? formatCount(Math.round(count)) : count < 1e15 ? compact.format(count) : count.toExponential(0);
+
+export function formatBytes(bytes: number): string {
+  const units = ['B', 'KB', 'MB', 'GB'];
+  const unit = Math.max(
+    0,
+    units.findLastIndex((_, at) => bytes >= 1000 ** at),
+  );
+  return `${Number((bytes / 1000 ** unit).toPrecision(3))} ${units[unit]}`;
+}
+
+/** How much of a table a scan read, in one of the units that it can skip. */
+export interface Coverage {
+  readonly unit: string;
+  readonly read: number;
+  readonly total: number;
+}
+
+export function coverageOf({ metrics = {} }: OperatorReport): Coverage[] {
+  return Object.keys(metrics).flatMap((label) => {
+    const unit = label.replace(/ skipped$/, '');
+    const read = metrics[`${unit} read`];
+    return unit === label || read === undefined ? [] : { unit, read, total: read + metrics[label] };
+  });
+}
+
+/** The fraction of the query's time that a stage took. */
+export function timeShare(stage: StageReport, stages: readonly StageReport[]): number {
+  const total = stages.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
+  return total > 0 ? stage.milliseconds / total : 0;
+}
+
+export function matchesSearch({ name, summary, details }: OperatorReport, search: string): boolean {
+  const text = [
+    name,
+    summary,
+    readable(summary),
+    ...details.filter(({ label }) => !/^(In|Out)put/.test(label)).map((detail) => detail.text),
+  ].join('\n');
+  return text.toLowerCase().includes(search.toLowerCase());
+}

@@ -1,0 +1,67 @@
+import { X } from 'lucide-react';
+import { Fragment, type ReactNode } from 'react';
+import type { OperatorReport, PlanAdvice, StageReport } from '../../../engine/plan/plan-report';
+import { IconButton } from '../../design/Button';
+import { capitalized, formatCount, formatDuration } from '../../design/format';
+import { coverageOf, formatBytes, shortCount, titleOf } from '../operator-facts';
+import { explainOperator } from './operator-glossary';
+import { AdviceNote, CoverageMeters } from './parts';
+
+interface OperatorDetailsProps {
+  readonly operator: OperatorReport;
+  readonly stage?: StageReport;
+  readonly advice: readonly PlanAdvice[];
+  readonly onClose: () => void;
+}
+
+function figuresOf(operator: OperatorReport, stage: StageReport | undefined): [label: string, figure: string][] {
+  const { rows, estimatedRows, children, metrics = {} } = operator;
+  const inputRows = children.flatMap((child) => child.rows ?? []);
+  const metered = coverageOf(operator).flatMap(({ unit }) => [`${unit} read`, `${unit} skipped`]);
+  const figures: [string, string | false | undefined][] = [
+    ['Rows in', inputRows.length > 0 && inputRows.length <= 2 && inputRows.map(formatCount).join(' and ')],
+    ['Rows out', rows !== undefined && formatCount(rows)],
+    ['Estimated rows', estimatedRows !== undefined && shortCount(estimatedRows)],
+    [`Time in stage ${stage?.id}`, stage && formatDuration(stage.milliseconds)],
+    [`Memory in stage ${stage?.id}`, stage && formatBytes(stage.peakBytes)],
+    ...Object.entries(metrics).map(([label, count]): [string, string | false] => [
+      capitalized(label),
+      !metered.includes(label) && formatCount(count),
+    ]),
+  ];
+  return figures.flatMap(([label, figure]) => (figure ? [[label, figure]] : []));
+}
+
+export function OperatorDetails({ operator, stage, advice, onClose }: OperatorDetailsProps): ReactNode {
+  const { name, summary, details } = operator;
+  const saysMore = summary && !details.some(({ text }) => summary.includes(text));
+  return (
+    <>
+      <header>
+        <h3>{titleOf(operator)}</h3>
+        <IconButton icon={X} label="Back to the summary" onClick={onClose} />
+      </header>
+      <p className="muted">{explainOperator(name)}</p>
+      {advice.map((one, at) => (
+        <AdviceNote key={at} advice={one} />
+      ))}
+      <dl className="figures">
+        {figuresOf(operator, stage).map(([label, figure]) => (
+          <Fragment key={label}>
+            <dt>{label}</dt>
+            <dd>{figure}</dd>
+          </Fragment>
+        ))}
+      </dl>
+      <CoverageMeters scan={operator} />
+      <dl className="arguments">
+        {(saysMore ? [{ label: 'Arguments', text: summary }, ...details] : details).map(({ label, text }, at) => (
+          <Fragment key={at}>
+            <dt>{label}</dt>
+            <dd className="mono">{text}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import { splitOutsideBrackets, unbracketed } from '../../../engine/plan/advice/plan-text';
+import type { OperatorReport } from '../../../engine/plan/plan-report';
+
+export type OperatorFacts = Omit<OperatorReport, 'id' | 'children' | 'subqueries'>;
+type Details = OperatorReport['details'];
+
+const STATISTICS = /,? Statistics\(sizeInBytes=([^,)]+)(?:, rowCount=([\d.E+]+))?.*\)$/;
+const STAGE_MARK = /^\*(?:\((\d+)\))? ?/;
+/** A scan's name runs on to its column list; any other is one word. */
+const NAME = /^(?:(?:File|Batch|Photon)?Scan [^[(]*[^[( ]|Execute \w+|[!']?[\w$]+)/;
+
+/** An operator from its line in plain EXPLAIN. */
+export function parseOperatorLine(text: string): OperatorFacts {
+  const stage = STAGE_MARK.exec(text)?.[1];
+  const statistics = STATISTICS.exec(text);
+  const line = text.replace(STAGE_MARK, '').replace(STATISTICS, '');
+  const name = NAME.exec(line)?.[0] ?? line;
+  const summary = line.slice(name.length).trim();
+  const size = statistics ? [{ label: 'Size', text: statistics[1] }] : [];
+  const rowCount = statistics?.[2] === undefined ? undefined : Number(statistics[2]);
+  return {
+    name,
+    summary,
+    details: [...namedParts(summary), ...size],
+    stage: stage === undefined ? undefined : Number(stage),
+    // A query stage that has statistics has run, so they are measured.
+    [name.endsWith('QueryStage') ? 'rows' : 'estimatedRows']: rowCount,
+  };
+}
+
+function namedParts(summary: string): Details {
+  return splitOutsideBrackets(unbracketed(summary), ', ').flatMap((part) => {
+    const [, label, text] = /^(?:\[.*] )?([A-Za-z]+)(?:: |=)(.*)$/.exec(part) ?? [];
+    return label ? { label: label[0].toUpperCase() + label.slice(1), text } : [];
+  });
+}
+
+/** A numbered paragraph of EXPLAIN FORMATTED. */
+export interface OperatorBlock {
+  readonly stage?: number;
+  readonly details: Details;
+}
+
+export function parseOperatorBlocks(lines: readonly string[]): Map<number, OperatorBlock> {
+  const blocks = new Map<number, OperatorBlock>();
+  let details: { label: string; text: string }[] | undefined;
+  for (const line of lines) {
+    const number = /^\((\d+)\) \S/.exec(line)?.[1];
+    if (number) {
+      const stage = /\[codegen id : (\d+)]/.exec(line)?.[1];
+      const reused = /\[Reuses operator id: (\d+)]/.exec(line)?.[1];
+      details = reused ? [{ label: 'Reuses operator', text: reused }] : [];
+      blocks.set(Number(number), { stage: stage === undefined ? undefined : Number(stage), details });
+      continue;
+    }
+    const [, label, text] = /^([A-Z][\w ]*?(?: \[\d+])?) ?: (.*)$/.exec(line) ?? [];
+    if (label) details?.push({ label, text });
+    else if (!line.trim()) details = undefined;
+  }
+  return blocks;
+}
+
+export const operatorNumber = (line: string): number | undefined =>
+  Number(/ \((\d+)\)(?:$|,| \()/.exec(line)?.[1]) || undefined;
+
+/** An operator from its line in the tree of EXPLAIN FORMATTED and its paragraph. */
+export function parseNumberedOperator(line: string, { stage, details }: OperatorBlock): OperatorFacts {
+  const facts = parseOperatorLine(line.replace(/ \(\d+\)(?: \(columnar[^)]*\))?/, ''));
+  const detail = (label: string): string | undefined =>
+    details.find((found) => found.label.replace(/ \[\d+]$/, '') === label)?.text;
+  const condition = detail('Join condition');
+  const joinParts = [
+    detail('Left keys'),
+    detail('Right keys'),
+    ...facts.summary.split(' '),
+    condition === 'None' ? '' : condition,
+  ];
+  const summary = condition
+    ? joinParts.filter(Boolean).join(', ')
+    : detail('Keys')
+      ? `(keys=${detail('Keys')}, functions=${detail('Functions') ?? '[]'})`
+      : (detail('Arguments') ?? detail('Condition') ?? detail('Output') ?? facts.summary);
+  return { ...facts, stage, summary, details: [...details, ...facts.details] };
+}
