@@ -17,7 +17,9 @@ export function parseText({ settings }: SessionState, written: Source, options: 
 }
 
 export async function runQuery(query: ParsedPlan, statement: Statement): Promise<Outcome> {
-  const { columns, run, report } = await statement.plans(async () => statement.prepare(await statement.analyze(query)));
+  const { columns, run, report } = await statement.plans(async () =>
+    statement.prepare(await statement.analyze(query), query),
+  );
   return { columns, batches: await run(), plan: report };
 }
 

@@ -15,6 +15,7 @@ import type { Value } from '../values/value';
 import type { Batch } from '../values/vectors/batch';
 import type { ExecuteOptions } from './contract';
 import { SessionEnvironment, type Definition } from './environment';
+import { reportPlan } from './plan-report';
 import type { SessionState, Variable } from './state';
 import { TableReader, whenLoaded } from './table-reader';
 
@@ -30,7 +31,7 @@ export interface StatementOptions extends Pick<ExecuteOptions, 'signal' | 'onPro
 export interface Runnable {
   readonly columns: readonly Field[];
   run(): Promise<Batch[]>;
-  readonly report?: () => PlanReport;
+  readonly report: () => PlanReport;
 }
 
 /** One statement's view of the session, and the plans made for it. */
@@ -75,14 +76,18 @@ export class Statement {
     return whenLoaded(() => this.planning(() => analyzeQuery(query, environment)));
   }
 
-  prepare(analyzed: LogicalPlan, _parsed?: ParsedPlan): Runnable {
-    const { settings, options } = this;
-    const prepared = this.planning(() =>
-      prepareQuery(optimize(analyzed, { settings, reusable: options.reusable }), settings),
-    );
+  prepare(analyzed: LogicalPlan, parsed?: ParsedPlan): Runnable {
+    const { settings } = this;
+    const { reusable, signal, onProgress } = this.options;
+    const history: { rule: string; plan: LogicalPlan }[] = [];
+    const onRule = (rule: string, plan: LogicalPlan): number => history.push({ rule, plan });
+    const optimized = this.planning(() => optimize(analyzed, { settings, reusable, onRule }));
+    const prepared = this.planning(() => prepareQuery(optimized, settings));
+    const query = { parsed, analyzed, history, optimized, prepared, settings };
     return {
       columns: outputOf(analyzed).map(({ name, type, nullable }) => ({ name, type, nullable })),
-      run: () => prepared.run({ signal: options.signal }),
+      run: () => prepared.run({ signal, onProgress: onProgress && (() => onProgress(() => reportPlan(query, true))) }),
+      report: () => reportPlan(query),
     };
   }
 

@@ -1,9 +1,29 @@
 import type { Transaction } from '../../catalog/transaction';
 import type { CommandOf, ParsedCommand } from '../../plan/parsed-command';
-import { notImplemented } from '../../values/errors';
 import type { Outcome } from '../results';
 import type { SessionState } from '../state';
 import type { Statement } from '../statement';
+import { cache, clearCache, refresh, uncache } from './cache';
+import { describeDatabase, describeFunction, describeQuery } from './describe/describe';
+import { describeTable } from './describe/describe-table';
+import {
+  showCatalogs,
+  showColumns,
+  showCurrentDatabase,
+  showDatabases,
+  showFunctions,
+  showPartitions,
+  showProperties,
+  showRelations,
+  showTableExtended,
+} from './describe/show';
+import { showCreateTable } from './describe/show-create-table';
+import { explain } from './explain';
+import { alter, commentOn } from './tables/alter';
+import { analyze, analyzeTables } from './tables/analyze';
+import { describeDetail, describeHistory, vacuum } from './tables/delta-history';
+import { merge } from './writes/merge';
+import { deleteRows, update } from './writes/update';
 import { resetConfig, setConfig, setTimeZone } from './config';
 import { alterDatabase, createDatabase, dropDatabase, setCatalog, use } from './databases';
 import { executeImmediate } from './execute-immediate';
@@ -29,35 +49,67 @@ type Handlers<Extra extends unknown[]> = { readonly [Kind in ParsedCommand['kind
 
 /** These leave the catalog as it is, and so wait for no writer. */
 const SESSION_COMMANDS = {
+  cache,
+  clearCache,
   createFunction: createTemporaryFunction,
   createJvmFunction,
   createView: createTemporaryView,
   createViewUsing,
   declareVariable,
+  describeDatabase,
+  describeDetail,
+  describeFunction,
+  describeHistory,
+  describeQuery,
+  describeTable,
   dropFunction: dropTemporaryFunction,
   dropVariable,
   executeImmediate,
+  explain,
   resetConfig,
   setCatalog,
   setConfig,
   setTimeZone,
   setVariable,
+  showCatalogs,
+  showColumns,
+  showCreateTable,
+  showCurrentDatabase,
+  showDatabases,
+  showFunctions,
+  showPartitions,
+  showProperties,
+  showTableExtended,
+  showTables: showRelations,
+  showViews: showRelations,
+  uncache,
   use,
 } satisfies Handlers<[]>;
 
 const CATALOG_COMMANDS = {
+  alter,
   alterDatabase,
+  analyze,
+  analyzeTables,
+  commentOn,
   createDatabase,
   createFunction,
   createTable,
   createTableLike,
   createView,
+  delete: deleteRows,
   drop,
   dropDatabase,
   dropFunction,
   insert,
+  merge,
+  refresh,
   truncate,
+  update,
+  vacuum,
 } satisfies Handlers<[Transaction]>;
+
+type CatalogOnly = Exclude<keyof typeof CATALOG_COMMANDS, keyof typeof SESSION_COMMANDS>;
 
 const isTemporary = (command: ParsedCommand): boolean =>
   'scope' in command ? command.scope !== 'permanent' : 'temporary' in command && command.temporary;
@@ -76,7 +128,6 @@ export async function runCommand(
     >;
     return catalog.transact(async (transaction) => change(command, await nextStatement(), transaction), signal);
   }
-  const run = SESSION_COMMANDS[command.kind as keyof typeof SESSION_COMMANDS] as Handler<ParsedCommand, []>;
-  if (!run) throw notImplemented(command.kind);
+  const run = SESSION_COMMANDS[command.kind as Exclude<typeof command.kind, CatalogOnly>] as Handler<ParsedCommand, []>;
   return run(command, await nextStatement());
 }

@@ -1,0 +1,73 @@
+/** CACHE TABLE changes no answer in Spark. Here it checks that the table can be read, and keeps no second copy. */
+import { listDataFiles } from '../../catalog/discovery';
+import { isDelta, type Table } from '../../catalog/entries';
+import { distinctPartitions } from '../../catalog/partitions';
+import { joinPath } from '../../catalog/storage/paths';
+import type { Transaction } from '../../catalog/transaction';
+import { findBuiltin } from '../../functions/registry';
+import type { CommandOf } from '../../plan/parsed-command';
+import { findFunction, findRelation, relationKey } from '../lookup';
+import { done, type Outcome } from '../results';
+import type { Statement } from '../statement';
+import { relationOf } from '../syntax';
+import { unknownFunction } from './functions';
+import { targetRelation } from './targets';
+import { defineView, setTemporaryView, temporaryViewName } from './views';
+
+export async function cache({ table, query, lazy, span }: CommandOf<'cache'>, statement: Statement): Promise<Outcome> {
+  const parts = statement.name(table);
+  const name = query && temporaryViewName(parts, false, statement.settings, span);
+  const view = name && (await defineView(name, query, {}, statement));
+  const plan = await statement.analyze(query?.tree ?? relationOf(parts, table.span));
+  if (!lazy) await statement.prepare(plan).run();
+  if (name) setTemporaryView(name, view, false, statement);
+  statement.state.cached.add(name ? relationKey(name) : targetRelation(table, statement).key);
+  return done(`Cached ${parts.join('.')}`);
+}
+
+export function uncache({ table, ifExists }: CommandOf<'uncache'>, statement: Statement): Outcome {
+  const parts = statement.name(table);
+  if (!ifExists || findRelation(statement.state, parts))
+    statement.state.cached.delete(targetRelation(table, statement).key);
+  return done(`Uncached ${parts.join('.')}`);
+}
+
+export function clearCache(_: CommandOf<'clearCache'>, { state }: Statement): Outcome {
+  state.cached.clear();
+  return done('Cleared the cache');
+}
+
+/** Takes in the files that another program has put in a table's folder, or taken from it. */
+export async function relist(table: Table, transaction: Transaction): Promise<void> {
+  const { files } = transaction;
+  const known = new Map(table.files.map((file) => [file.path, file]));
+  const listed = (await listDataFiles(files, table)).map((file) =>
+    files.heldRows(joinPath(table.location, file.path)) ? known.get(file.path)! : file,
+  );
+  const found = table.partitionColumns.length > 0 ? listed.map(({ partition }) => partition) : [];
+  const position = new Map(table.files.map(({ path }, at) => [path, at]));
+  const inWrittenOrder = listed.toSorted(
+    (a, b) => (position.get(a.path) ?? known.size) - (position.get(b.path) ?? known.size),
+  );
+  transaction.setRows({
+    ...table,
+    files: table.external ? [] : inWrittenOrder,
+    partitions: distinctPartitions([...table.partitions, ...found]),
+  });
+}
+
+export async function refresh(
+  { object, name }: CommandOf<'refresh'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  if (name && object === 'function') {
+    const parts = statement.name(name);
+    if (!findFunction(statement.state, parts) && !findBuiltin(parts.join('.'))) throw unknownFunction(parts, name.span);
+  } else if (name) {
+    const { entry } = targetRelation(name, statement);
+    if (entry.kind === 'table' && entry.database !== '' && !entry.external && !isDelta(entry))
+      await relist(entry, transaction);
+  }
+  return done('Refreshed');
+}

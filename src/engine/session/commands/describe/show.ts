@@ -1,0 +1,203 @@
+import { CATALOG_NAME, GLOBAL_TEMP_DATABASE, isDelta, nameParts, type Relation } from '../../../catalog/entries';
+import { partitionFolder } from '../../../catalog/partitions';
+import { jsonTypeName } from '../../../formats/spark-schema';
+import { builtinFunctions } from '../../../functions/registry';
+import type { CommandOf } from '../../../plan/parsed-command';
+import type { ObjectName } from '../../../plan/parsed-expression';
+import { BOOLEAN, field, isComplex, withoutStringLimits, type DataType } from '../../../values/data-types';
+import { SparkError } from '../../../values/errors';
+import { databaseName, relationNotFound } from '../../lookup';
+import { rowsOutcome, type Outcome } from '../../results';
+import type { Statement } from '../../statement';
+import { targetDatabase } from '../databases';
+import { existingPartition, matchesSpec, resolveSpec } from '../tables/partition-specs';
+import { describedRelation, targetEntry, targetRelation } from '../targets';
+import { currentRelation } from './describe-table';
+import { detailTexts, nameList, partitionDetails, propertiesOf, relationDetails, shownProperties } from './details';
+
+const IS_TEMPORARY = field('isTemporary', BOOLEAN, false);
+
+/** Spark lists these with the functions, though only its parser knows them. */
+const SYNTAX_FUNCTIONS = ['!=', '<>', '||', 'between', 'case'];
+
+/** Alternatives between `|`, each a regular expression in which `*` is any text. One that is malformed matches nothing. */
+function matcher(pattern = '*'): (name: string) => boolean {
+  const expressions = pattern
+    .trim()
+    .split('|')
+    .flatMap((alternative) => {
+      try {
+        return [new RegExp(`^(?:${alternative.replaceAll(/\*+/g, '.*')})$`, 'i')];
+      } catch {
+        return [];
+      }
+    });
+  return (name) => expressions.some((expression) => expression.test(name));
+}
+
+const namesOutcome = (column: string, names: Iterable<string>): Outcome =>
+  rowsOutcome(
+    [column],
+    Array.from(names, (name) => [name]),
+  );
+
+export const showCatalogs = ({ pattern }: CommandOf<'showCatalogs'>): Outcome =>
+  namesOutcome('catalog', [CATALOG_NAME].filter(matcher(pattern)));
+
+export const showCurrentDatabase = (_: CommandOf<'showCurrentDatabase'>, { state }: Statement): Outcome =>
+  rowsOutcome(['catalog', 'namespace'], [[CATALOG_NAME, state.database]]);
+
+export function showDatabases({ parent, pattern }: CommandOf<'showDatabases'>, statement: Statement): Outcome {
+  const isInCatalog = !parent || statement.name(parent).join('.').toLowerCase() === CATALOG_NAME;
+  if (!isInCatalog) targetDatabase(parent, statement);
+  const names = isInCatalog ? [...statement.state.catalog.databases.keys()] : [];
+  return namesOutcome('namespace', names.filter(matcher(pattern)).sort());
+}
+
+interface Listed {
+  readonly namespace: string;
+  readonly name: string;
+  readonly entry: Relation;
+  readonly isTemporary: boolean;
+}
+
+/** The session's temporary views are listed with every database. */
+function listRelations(database: ObjectName | undefined, pattern: string | undefined, statement: Statement): Listed[] {
+  const { state, settings } = statement;
+  const matches = matcher(pattern);
+  const listOf = (relations: ReadonlyMap<string, Relation>, namespace: string, isTemporary: boolean): Listed[] =>
+    [...relations.keys()]
+      .filter(matches)
+      .sort()
+      .map((name) => ({ namespace, name, entry: relations.get(name)!, isTemporary }));
+  const temporary = listOf(state.tempViews, '', true);
+  if (database && databaseName(statement.name(database), settings) === GLOBAL_TEMP_DATABASE) {
+    return [...listOf(state.shared.globalViews, GLOBAL_TEMP_DATABASE, true), ...temporary];
+  }
+  const { name, relations } = targetDatabase(database, statement);
+  return [...listOf(relations, name, false), ...temporary];
+}
+
+export function showRelations(
+  { kind, database, pattern }: CommandOf<'showTables' | 'showViews'>,
+  statement: Statement,
+): Outcome {
+  const listed = listRelations(database, pattern, statement).filter(
+    ({ entry, isTemporary }) => kind === 'showTables' || isTemporary || entry.kind === 'view',
+  );
+  const rows = listed.map(({ namespace, name, isTemporary }) => [namespace, name, isTemporary]);
+  return {
+    ...rowsOutcome(['namespace', kind === 'showTables' ? 'tableName' : 'viewName', IS_TEMPORARY], rows),
+    shellRows: () => listed.map(({ name }) => [name]),
+  };
+}
+
+function schemaTree(type: DataType, indent = ' |'): string {
+  const line = (name: string, member: DataType, note: string): string =>
+    `${indent}-- ${name}: ${isComplex(member) ? member.kind : jsonTypeName(member)}${note}\n${schemaTree(member, `${indent}    |`)}`;
+  if (type.kind === 'array') return line('element', type.element, ` (containsNull = ${type.containsNull})`);
+  if (type.kind === 'map')
+    return line('key', type.key, '') + line('value', type.value, ` (valueContainsNull = ${type.valueContainsNull})`);
+  return type.kind === 'struct'
+    ? type.fields.map((member) => line(member.name, member.type, ` (nullable = ${member.nullable})`)).join('')
+    : '';
+}
+
+export async function showTableExtended(
+  command: CommandOf<'showTableExtended'>,
+  statement: Statement,
+): Promise<Outcome> {
+  const { files } = statement.state.catalog;
+  const { partition, pattern, span } = command;
+  const matching = listRelations(command.database, pattern, statement);
+  const listed = partition ? matching.filter(({ name }) => name === statement.settings.nameKey(pattern)) : matching;
+  if (partition && listed.length === 0) throw relationNotFound(statement.state, [pattern], span);
+  const rows = [];
+  for (const { namespace, name, isTemporary, entry: stored } of listed) {
+    const entry = await describedRelation(stored, statement);
+    const table = entry.kind === 'table' ? entry : undefined;
+    const details =
+      partition && table
+        ? partitionDetails(table, existingPartition(partition, table, statement.settings, span), files)
+        : [
+            ...relationDetails(entry, files),
+            nameList('Partition Columns', table?.partitionColumns.length ? table.partitionColumns : undefined),
+            ['Schema', `root\n${schemaTree(withoutStringLimits({ kind: 'struct', fields: entry.columns }))}`] as const,
+          ];
+    rows.push([
+      namespace,
+      name,
+      isTemporary,
+      detailTexts(details)
+        .map(([label, text]) => `${label}: ${text}\n`)
+        .join(''),
+    ]);
+  }
+  return rowsOutcome(['namespace', 'tableName', IS_TEMPORARY, 'information'], rows);
+}
+
+export async function showColumns(
+  { table, database }: CommandOf<'showColumns'>,
+  statement: Statement,
+): Promise<Outcome> {
+  const { settings } = statement;
+  const parts = statement.name(table);
+  const owner = database && databaseName(statement.name(database), settings);
+  const name = { parts: owner && parts.length === 1 ? [owner, ...parts] : parts, span: table.span };
+  const entry = await currentRelation(name, statement);
+  if (owner && owner !== settings.nameKey(name.parts.at(-2)!)) {
+    throw new SparkError(
+      'SHOW_COLUMNS_WITH_CONFLICT_NAMESPACE',
+      `The table is in ${name.parts.at(-2)}, not in ${owner}.`,
+    );
+  }
+  return namesOutcome(
+    'col_name',
+    entry.columns.map((column) => column.name),
+  );
+}
+
+export function showPartitions(command: CommandOf<'showPartitions'>, statement: Statement): Outcome {
+  const table = targetEntry(command.table, statement, 'SHOW PARTITIONS', 'read');
+  if (isDelta(table) || table.partitionColumns.length === 0) {
+    throw new SparkError(
+      `INVALID_PARTITION_OPERATION.${isDelta(table) ? 'PARTITION_MANAGEMENT_IS_UNSUPPORTED' : 'PARTITION_SCHEMA_IS_EMPTY'}`,
+      isDelta(table)
+        ? 'To see the partitions of a Delta table, SELECT DISTINCT its partition columns.'
+        : `${table.name} is not partitioned.`,
+    );
+  }
+  const spec = resolveSpec(command.partition, table, statement.settings, command.span);
+  const partitions = table.partitions.filter((partition) => matchesSpec(partition, spec));
+  return namesOutcome(
+    'partition',
+    partitions.map((partition) => partitionFolder(table.partitionColumns, partition)).sort(),
+  );
+}
+
+export async function showProperties(
+  { table, key }: CommandOf<'showProperties'>,
+  statement: Statement,
+): Promise<Outcome> {
+  const { entry, parts, isTemporary } = targetRelation(table, statement);
+  const properties = isTemporary ? [] : shownProperties(propertiesOf(await describedRelation(entry, statement)));
+  if (key === undefined || isTemporary) return rowsOutcome(['key', 'value'], properties);
+  const value = new Map(properties).get(key) ?? `Table ${parts.join('.')} does not have property: ${key}`;
+  return rowsOutcome(['key', 'value'], [[key, value]]);
+}
+
+export function showFunctions({ scope, database, pattern }: CommandOf<'showFunctions'>, statement: Statement): Outcome {
+  const matches = matcher(pattern);
+  const builtin = [...SYNTAX_FUNCTIONS, ...builtinFunctions.flatMap(({ names, hidden }) => (hidden ? [] : names))];
+  const defined = [
+    ...statement.state.tempFunctions.values(),
+    ...targetDatabase(database, statement).functions.values(),
+  ];
+  const names = [
+    ...(scope === 'user' ? [] : builtin.filter(matches)),
+    ...(scope === 'system'
+      ? []
+      : defined.filter(({ name }) => matches(name)).map((stored) => nameParts(stored).join('.'))),
+  ];
+  return namesOutcome('function', [...new Set(names)].sort());
+}

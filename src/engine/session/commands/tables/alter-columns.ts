@@ -1,0 +1,152 @@
+import { isDelta, type Column, type Table } from '../../../catalog/entries';
+import { joinPath } from '../../../catalog/storage/paths';
+import { writeFiles } from '../../../catalog/table-writer';
+import type { Transaction } from '../../../catalog/transaction';
+import type { Alteration, ColumnChange, ColumnPosition } from '../../../plan/parsed-command';
+import { notImplemented, SparkError } from '../../../values/errors';
+import type { Settings } from '../../../values/settings';
+import type { Span } from '../../../values/span';
+import { quoteName, typeName, typeSql } from '../../../values/type-names';
+import { alias } from '../../../plan/expression';
+import { outputOf } from '../../../plan/plan-output';
+import { assignTo } from '../../assignment';
+import { checkDistinctColumns, requireColumn } from '../../lookup';
+import type { Statement } from '../../statement';
+import { nameOf, relationOf, selectOf } from '../../syntax';
+import { needsDelta } from '../targets';
+import { checkedDefault, checkStorableColumns, declaredColumn, defaultOf } from './columns';
+
+type Altering<Kind extends Alteration['kind']> = Extract<Alteration, { kind: Kind }>;
+
+function placed(
+  columns: readonly Column[],
+  column: Column,
+  position: ColumnPosition,
+  settings: Settings,
+  span: Span,
+): Column[] {
+  const at = position === 'first' ? 0 : columns.indexOf(requireColumn(columns, position.after, settings, span)) + 1;
+  return columns.toSpliced(at, 0, column);
+}
+
+/** Rows that are there already take the default of a new column, so they are written again with it. */
+async function fillDefaults(
+  before: Table,
+  after: Table,
+  span: Span,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Table> {
+  if (before.external) throw notImplemented('adding a column with a default to an external table that has rows', span);
+  const values = after.columns.map((column) =>
+    before.columns.includes(column) ? nameOf([column.name], span) : defaultOf(column, statement, span),
+  );
+  const child = await statement.analyze(selectOf(values, span, relationOf([before.database, before.name], span)));
+  const rules = { settings: statement.settings, byName: false };
+  const items = outputOf(child).map((value, at) => alias(assignTo(value, after.columns[at], rules), value.name));
+  const rows = await statement.prepare({ kind: 'project', items, child }).run();
+  for (const { path } of before.files) transaction.removeFile(joinPath(before.location, path));
+  return { ...after, files: await writeFiles(transaction, after, rows, statement.settings) };
+}
+
+function withAddedColumns(
+  table: Table,
+  { columns: added }: Altering<'addColumns'>,
+  span: Span,
+  statement: Statement,
+): Table {
+  const inDelta = isDelta(table);
+  let columns = table.columns;
+  for (const { parent, definition, position } of added) {
+    if (parent.length > 0)
+      throw inDelta ? notImplemented('adding a field to a struct column', span) : needsDelta(table, 'Adding a field');
+    if (!definition.nullable)
+      throw new SparkError('UNCLASSIFIED_ERROR', 'A column that is added later cannot be NOT NULL.', definition.span);
+    if (definition.byDefault && inDelta) {
+      throw new SparkError(
+        'UNCLASSIFIED_ERROR',
+        'In a Delta table, add the column first and then SET DEFAULT.',
+        definition.span,
+      );
+    }
+    const column = declaredColumn(definition, inDelta, statement);
+    const end = columns.length - (inDelta ? 0 : table.partitionColumns.length);
+    columns =
+      inDelta && position
+        ? placed(columns, column, position, statement.settings, span)
+        : columns.toSpliced(end, 0, column);
+  }
+  checkDistinctColumns(
+    columns.map(({ name }) => name),
+    statement.settings,
+  );
+  return { ...table, columns };
+}
+
+function withChangedColumn(
+  table: Table,
+  change: ColumnChange,
+  newName: string | undefined,
+  span: Span,
+  statement: Statement,
+): Table {
+  const { settings } = statement;
+  const { type, position, nullable, byDefault } = change;
+  const column = requireColumn(table.columns, change.column[0], settings, span);
+  if (!isDelta(table)) {
+    if (change.column.length > 1 || position || nullable !== undefined)
+      throw needsDelta(table, 'That change of a column');
+    if (table.partitionColumns.includes(column.name)) {
+      throw new SparkError(
+        'CANNOT_ALTER_PARTITION_COLUMN',
+        `${quoteName(column.name)} is a partition column, and cannot be altered.`,
+      );
+    }
+  }
+  if (change.column.length > 1) throw notImplemented('altering a field of a struct column', span);
+  const isRenamed = newName !== undefined && settings.nameKey(newName) !== settings.nameKey(column.name);
+  if (isRenamed || (type && typeName(type) !== typeName(column.type)) || (nullable === false && column.nullable)) {
+    const message = `${quoteName(column.name)} must stay as it is, ${typeSql(column.type)}. To change it, make a new table with AS SELECT.`;
+    throw new SparkError('NOT_SUPPORTED_CHANGE_COLUMN', message, span);
+  }
+  const changed = {
+    ...column,
+    comment: change.comment ?? column.comment,
+    nullable: nullable ?? column.nullable,
+    byDefault:
+      byDefault === 'drop' ? undefined : byDefault ? checkedDefault(byDefault, column, statement) : column.byDefault,
+  };
+  const at = table.columns.indexOf(column);
+  const columns = position
+    ? placed(table.columns.toSpliced(at, 1), changed, position, settings, span)
+    : table.columns.with(at, changed);
+  return { ...table, columns };
+}
+
+export async function alterColumns(
+  table: Table,
+  alteration: Altering<'addColumns' | 'changeColumns' | 'dropColumns' | 'renameColumn' | 'replaceColumns'>,
+  span: Span,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Table> {
+  if (alteration.kind !== 'addColumns' && alteration.kind !== 'changeColumns') {
+    if (isDelta(table))
+      throw notImplemented('renaming or dropping columns, which needs the Delta feature columnMapping', span);
+    throw new SparkError(
+      'UNSUPPORTED_FEATURE.TABLE_OPERATION',
+      'Columns cannot be renamed or dropped. Make a new table with AS SELECT.',
+    );
+  }
+  const altered =
+    alteration.kind === 'addColumns'
+      ? withAddedColumns(table, alteration, span, statement)
+      : alteration.changes.reduce(
+          (soFar, change) => withChangedColumn(soFar, change, alteration.newName, span, statement),
+          table,
+        );
+  checkStorableColumns(altered);
+  const addsDefault =
+    alteration.kind === 'addColumns' && alteration.columns.some(({ definition }) => definition.byDefault);
+  return addsDefault && table.files.length > 0 ? fillDefaults(table, altered, span, statement, transaction) : altered;
+}

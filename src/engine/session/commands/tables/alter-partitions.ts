@@ -1,0 +1,118 @@
+import type { PartitionValues, Table } from '../../../catalog/entries';
+import { partitionFolder, partitionKey } from '../../../catalog/partitions';
+import { joinPath, resolveLocation } from '../../../catalog/storage/paths';
+import { changeFiles } from '../../../catalog/table-writer';
+import type { Transaction } from '../../../catalog/transaction';
+import type { Alteration, PartitionSpec } from '../../../plan/parsed-command';
+import { notImplemented, SparkError } from '../../../values/errors';
+import type { Span } from '../../../values/span';
+import type { Statement } from '../../statement';
+import { relist } from '../cache';
+import {
+  completePartition,
+  existingPartition,
+  hasPartition,
+  matchesSpec,
+  partitionNotFound,
+  requirePartitioned,
+  resolveSpec,
+} from './partition-specs';
+
+type Altering<Kind extends Alteration['kind']> = Extract<Alteration, { kind: Kind }>;
+
+const operation = { name: 'ALTER TABLE' };
+
+const folderOf = (table: Table, partition: PartitionValues): string =>
+  partitionFolder(table.partitionColumns, partition);
+
+const partitionExists = (table: Table, partition: PartitionValues): SparkError =>
+  new SparkError('PARTITIONS_ALREADY_EXIST', `${table.name} has the partition ${folderOf(table, partition)} already.`);
+
+/** A partition always lives in its table's folder. Another location is accepted only where that changes no rows. */
+export async function checkEmptyLocation(
+  table: Table,
+  spec: PartitionSpec,
+  location: string,
+  { state, settings }: Statement,
+): Promise<void> {
+  const own = joinPath(table.location, folderOf(table, completePartition(spec, table, settings, spec.span)));
+  const found = await Promise.all([own, location].map((folder) => state.catalog.files.list(folder)));
+  if (own !== location && found.flat().length > 0)
+    throw notImplemented("a partition with rows outside its table's folder", spec.span);
+}
+
+async function addPartitions(
+  table: Table,
+  { partitions: specs, ifNotExists }: Altering<'addPartitions'>,
+  span: Span,
+  statement: Statement,
+): Promise<PartitionValues[]> {
+  const added = specs.map((spec) => completePartition(spec, table, statement.settings, span));
+  const taken = ifNotExists ? undefined : added.find((partition) => hasPartition(table, partition));
+  if (taken) throw partitionExists(table, taken);
+  for (const spec of specs) {
+    if (spec.location !== undefined)
+      await checkEmptyLocation(table, spec, resolveLocation(spec.location, table.location), statement);
+  }
+  return [...table.partitions, ...added];
+}
+
+function dropPartitions(
+  table: Table,
+  { partitions, ifExists }: Altering<'dropPartitions'>,
+  span: Span,
+  statement: Statement,
+  transaction: Transaction,
+): void {
+  const specs = partitions.map((spec) => resolveSpec(spec, table, statement.settings, span));
+  const unknown = ifExists
+    ? undefined
+    : specs.find((spec) => !table.partitions.some((partition) => matchesSpec(partition, spec)));
+  if (unknown) throw partitionNotFound(table, unknown.texts);
+  const isDropped = (partition: PartitionValues): boolean => specs.some((spec) => matchesSpec(partition, spec));
+  changeFiles(transaction, table, {
+    added: [],
+    removed: table.external ? [] : table.files.filter(({ partition }) => isDropped(partition)),
+    partitions: table.partitions.filter((partition) => !isDropped(partition)),
+    operation,
+  });
+}
+
+function renamePartition(
+  table: Table,
+  alteration: Altering<'renamePartition'>,
+  span: Span,
+  { settings }: Statement,
+  transaction: Transaction,
+): void {
+  const from = partitionKey(existingPartition(alteration.from, table, settings, span));
+  const to = completePartition(alteration.to, table, settings, span);
+  if (hasPartition(table, to)) throw partitionExists(table, to);
+  if (table.external) throw notImplemented('renaming a partition of an external table', span);
+  const files = table.files.map((file) => {
+    if (partitionKey(file.partition) !== from) return file;
+    const path = joinPath(folderOf(table, to), file.path.split('/').at(-1)!);
+    transaction.moveFile(joinPath(table.location, file.path), joinPath(table.location, path));
+    return { ...file, path, partition: to };
+  });
+  const partitions = table.partitions.map((partition) => (partitionKey(partition) === from ? to : partition));
+  transaction.setRows({ ...table, files, partitions, statistics: undefined });
+}
+
+export async function alterPartitions(
+  table: Table,
+  alteration: Altering<'addPartitions' | 'dropPartitions' | 'renamePartition' | 'recoverPartitions'>,
+  span: Span,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<void> {
+  if (alteration.kind === 'recoverPartitions') {
+    if (table.partitionColumns.length > 0) return relist(table, transaction);
+    throw new SparkError('NOT_A_PARTITIONED_TABLE', `${table.name} has no partitions to recover.`);
+  }
+  requirePartitioned(table, 'ALTER TABLE … PARTITION');
+  if (alteration.kind === 'dropPartitions') return dropPartitions(table, alteration, span, statement, transaction);
+  if (alteration.kind === 'renamePartition') return renamePartition(table, alteration, span, statement, transaction);
+  const partitions = await addPartitions(table, alteration, span, statement);
+  changeFiles(transaction, table, { added: [], removed: [], partitions, operation });
+}

@@ -1,0 +1,229 @@
+import { commitToDelta } from '../../../catalog/delta/delta-writer';
+import { isDelta, type Relation, type Table, type View } from '../../../catalog/entries';
+import { currentTable } from '../../../catalog/snapshot';
+import { joinPath, resolveLocation } from '../../../catalog/storage/paths';
+import type { Transaction } from '../../../catalog/transaction';
+import type { Alteration, CommandOf } from '../../../plan/parsed-command';
+import { notImplemented, SparkError } from '../../../values/errors';
+import { quoteNameParts } from '../../../values/type-names';
+import {
+  checkStorableName,
+  qualify,
+  relationKey,
+  requireColumn,
+  requireDatabase,
+  shownName,
+  temporaryName,
+  temporaryViews,
+  type Found,
+} from '../../lookup';
+import { done, type Outcome } from '../../results';
+import type { Statement } from '../../statement';
+import { targetDatabase, withoutKeys } from '../databases';
+import { alreadyExists, isView, refuseTemporary, targetEntry, targetRelation } from '../targets';
+import { defineView, setTemporaryView, temporaryViewName } from '../views';
+import { alterColumns } from './alter-columns';
+import { alterPartitions, checkEmptyLocation } from './alter-partitions';
+import { checkFolderIsFree } from './create-table';
+
+type Alter = CommandOf<'alter'>;
+
+const SHARED_BY_TABLES_AND_VIEWS: readonly Alteration['kind'][] = ['rename', 'setProperties', 'unsetProperties'];
+
+function checkObjectKind({ object, name, alteration }: Alter, found: Found<Relation>): void {
+  const isRenamingTemporary = alteration.kind === 'rename' && found.isTemporary;
+  if (isView(found) === (object === 'view') || isRenamingTemporary) return;
+  const [actual, condition] = isView(found)
+    ? (['view', 'EXPECT_TABLE_NOT_VIEW'] as const)
+    : (['table', 'EXPECT_VIEW_NOT_TABLE'] as const);
+  const alternative = SHARED_BY_TABLES_AND_VIEWS.includes(alteration.kind) && `ALTER ${actual.toUpperCase()}`;
+  throw new SparkError(
+    `${condition}.${alternative ? `USE_${alternative.replace(' ', '_')}` : 'NO_ALTERNATIVE'}`,
+    `${quoteNameParts(found.parts)} is a ${actual}, not a ${object}.${alternative ? ` Use ${alternative}.` : ''}`,
+    name.span,
+  );
+}
+
+/** Stores a table's new columns, comment or properties: in its log if it is a Delta table. */
+export function redefine(before: Table, after: Table, operation: string, transaction: Transaction): void {
+  if (!isDelta(before)) return transaction.setRelation(after, before.external ? { ...after, files: [] } : after);
+  commitToDelta(transaction, before, { operation: { name: operation }, definition: after });
+  transaction.changesDefinitions = true;
+}
+
+/** The key `comment` stands for the comment itself. */
+function withProperties<Entry extends Relation>(
+  entry: Entry,
+  alteration: Extract<Alteration, { kind: 'setProperties' | 'unsetProperties' }>,
+): Entry {
+  if (alteration.kind === 'unsetProperties') {
+    const comment = alteration.keys.includes('comment') ? undefined : entry.comment;
+    return { ...entry, comment, properties: withoutKeys(entry.properties, alteration.keys) };
+  }
+  const properties = withoutKeys(new Map([...entry.properties, ...alteration.properties]), ['comment']);
+  return { ...entry, comment: alteration.properties.get('comment') ?? entry.comment, properties };
+}
+
+function renameTemporaryView(
+  { entry, parts }: Found<Relation>,
+  to: readonly string[],
+  command: Alter,
+  statement: Statement,
+): void {
+  const from = temporaryName(parts, statement.settings)!;
+  const isGlobal = from.database !== undefined;
+  const name = temporaryViewName(
+    isGlobal && temporaryName(to, statement.settings) ? to.slice(-1) : to,
+    isGlobal,
+    statement.settings,
+    command.span,
+  );
+  if (temporaryViews(statement.state, isGlobal).has(name.name)) throw alreadyExists(shownName(name));
+  setTemporaryView(name, entry.kind === 'view' ? { ...entry, ...name } : entry, false, statement);
+  setTemporaryView(from, undefined, true, statement);
+}
+
+/** A managed table's folder has its name, so its files move too. */
+async function rename(
+  entry: Relation,
+  to: readonly string[],
+  statement: Statement,
+  transaction: Transaction,
+): Promise<void> {
+  const { state, settings } = statement;
+  const from = { database: entry.database!, name: entry.name };
+  const name = qualify(to, { settings, database: from.database });
+  if (name.database !== from.database)
+    throw new SparkError('UNCLASSIFIED_ERROR', 'RENAME cannot move something to another database.');
+  checkStorableName(name.name);
+  if (state.catalog.relation(name)) throw alreadyExists(shownName(name));
+  let renamed: Relation = { ...entry, ...name };
+  if (renamed.kind === 'table' && !renamed.external) {
+    const location = joinPath(requireDatabase(state, name.database).location, name.name);
+    await checkFolderIsFree(location, transaction);
+    await transaction.moveFolder(renamed.location, location);
+    renamed = { ...renamed, location };
+  }
+  transaction.setRelation(from, undefined);
+  transaction.setRelation(name, renamed);
+  statement.access('write', relationKey(name));
+}
+
+async function alterView(
+  found: Found<Relation>,
+  command: Alter,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<void> {
+  const { alteration } = command;
+  const view = found.entry as View;
+  if (alteration.kind === 'viewQuery' && found.isTemporary) {
+    const name = temporaryName(found.parts, statement.settings)!;
+    return setTemporaryView(name, await defineView(name, alteration.query, {}, statement), true, statement);
+  }
+  if (alteration.kind === 'viewSchemaMode' && found.isTemporary) {
+    throw new SparkError(
+      'UNSUPPORTED_FEATURE.TEMPORARY_VIEW_WITH_SCHEMA_BINDING_MODE',
+      'A temporary view has no schema mode to set.',
+    );
+  }
+  refuseTemporary(found, 'ALTER VIEW', command.name);
+  const store = (altered: View): void =>
+    transaction.setRelation({ database: view.database!, name: view.name }, altered);
+  switch (alteration.kind) {
+    case 'viewQuery': {
+      const { comment, properties, schemaMode } = view;
+      return store(await defineView(view, alteration.query, { comment, properties, schemaMode }, statement));
+    }
+    case 'viewSchemaMode':
+      return store({ ...view, schemaMode: alteration.schemaMode });
+    case 'setProperties':
+    case 'unsetProperties':
+      return store(withProperties(view, alteration));
+    default:
+      throw new SparkError(
+        'EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE',
+        'Only a table can be altered in that way.',
+        command.name.span,
+      );
+  }
+}
+
+async function alterTable(table: Table, command: Alter, statement: Statement, transaction: Transaction): Promise<void> {
+  const { alteration } = command;
+  const store = (altered: Table, operation: string): void => redefine(table, altered, operation, transaction);
+  switch (alteration.kind) {
+    case 'setProperties':
+    case 'unsetProperties':
+      return store(
+        withProperties(table, alteration),
+        `${alteration.kind === 'setProperties' ? 'SET' : 'UNSET'} TBLPROPERTIES`,
+      );
+    case 'addColumns':
+    case 'changeColumns':
+    case 'dropColumns':
+    case 'renameColumn':
+    case 'replaceColumns': {
+      const altered = await alterColumns(table, alteration, command.span, statement, transaction);
+      return store(altered, alteration.kind === 'addColumns' ? 'ADD COLUMNS' : 'CHANGE COLUMN');
+    }
+  }
+  if (isDelta(table)) throw notImplemented('this form of ALTER TABLE on a Delta table', command.span);
+  switch (alteration.kind) {
+    case 'setOptions':
+      return store({ ...table, options: new Map([...table.options, ...alteration.options]) }, 'SET OPTIONS');
+    case 'clusterBy': {
+      const clusterBy = alteration.columns.map(
+        (name) => requireColumn(table.columns, name, statement.settings, command.span).name,
+      );
+      return store({ ...table, clusterBy }, 'CLUSTER BY');
+    }
+    case 'setLocation': {
+      const location = resolveLocation(alteration.location, requireDatabase(statement.state, table.database).location);
+      if (alteration.partition) return checkEmptyLocation(table, alteration.partition, location, statement);
+      return transaction.setRelation(table, { ...table, location, external: true, files: [], statistics: undefined });
+    }
+    case 'addPartitions':
+    case 'dropPartitions':
+    case 'renamePartition':
+    case 'recoverPartitions':
+      return alterPartitions(table, alteration, command.span, statement, transaction);
+    default:
+      throw notImplemented('this form of ALTER TABLE', command.span);
+  }
+}
+
+export async function alter(command: Alter, statement: Statement, transaction: Transaction): Promise<Outcome> {
+  const { alteration } = command;
+  const found = targetRelation(command.name, statement, 'write');
+  checkObjectKind(command, found);
+  const { entry } = found;
+  if (alteration.kind === 'rename') {
+    const to = statement.name(alteration.to);
+    if (found.isTemporary) renameTemporaryView(found, to, command, statement);
+    else await rename(entry, to, statement, transaction);
+    return done(`Renamed ${found.parts.at(-1)} to ${to.at(-1)}`);
+  }
+  if (entry.kind === 'table' && !found.isTemporary) {
+    await alterTable(await currentTable(transaction.files, entry), command, statement, transaction);
+  } else {
+    await alterView(found, command, statement, transaction);
+  }
+  return done(`Altered ${command.object} ${found.parts.at(-1)}`);
+}
+
+export async function commentOn(
+  { object, name, comment: given }: CommandOf<'commentOn'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const comment = given ?? '';
+  if (object === 'database') {
+    const database = targetDatabase(name, statement);
+    transaction.setDatabase(database.name, { ...database, comment });
+    return done(`Altered database ${database.name}`);
+  }
+  const table = await currentTable(transaction.files, targetEntry(name, statement, 'COMMENT ON TABLE', 'write'));
+  redefine(table, { ...table, comment }, 'SET TBLPROPERTIES', transaction);
+  return done(`Altered table ${table.name}`);
+}

@@ -1,0 +1,149 @@
+import { deltaLogOf, type DeltaCommit } from '../../../catalog/delta/delta-log';
+import { checkWritable, configurationOf } from '../../../catalog/delta/protocol';
+import { isHidden } from '../../../catalog/discovery';
+import { isDelta, nameParts, type Table } from '../../../catalog/entries';
+import { pathWithin } from '../../../catalog/storage/paths';
+import type { Transaction } from '../../../catalog/transaction';
+import { parseTableSchema } from '../../../parser';
+import type { CommandOf } from '../../../plan/parsed-command';
+import type { ObjectName } from '../../../plan/parsed-expression';
+import { SparkError } from '../../../values/errors';
+import { booleanSetting } from '../../../values/settings';
+import type { MapValue, Row } from '../../../values/value';
+import { counted, rowsOutcome, type Outcome } from '../../results';
+import type { Statement } from '../../statement';
+import { targetEntry } from '../targets';
+
+const CHECK_RETENTION = booleanSetting('spark.databricks.delta.retentionDurationCheck.enabled', true);
+
+const HOUR = 3_600_000;
+const HOURS_IN: Readonly<Record<string, number>> = { week: 168, day: 24, hour: 1, minute: 1 / 60, second: 1 / 3600 };
+
+const HISTORY_COLUMNS = `version BIGINT, timestamp TIMESTAMP_LTZ, userId STRING, userName STRING, operation STRING,
+  operationParameters MAP<STRING, STRING>,
+  job STRUCT<jobId: STRING, jobName: STRING, jobRunId: STRING, runId: STRING, jobOwnerId: STRING, triggerType: STRING>,
+  notebook STRUCT<notebookId: STRING>, clusterId STRING, readVersion BIGINT, isolationLevel STRING, isBlindAppend BOOLEAN,
+  operationMetrics MAP<STRING, STRING>, userMetadata STRING, engineInfo STRING`;
+
+const DETAIL_COLUMNS = `format STRING, id STRING, name STRING, description STRING, location STRING, createdAt TIMESTAMP_LTZ,
+  lastModified TIMESTAMP_LTZ, partitionColumns ARRAY<STRING>, clusteringColumns ARRAY<STRING>, numFiles BIGINT,
+  sizeInBytes BIGINT, properties MAP<STRING, STRING>, minReaderVersion INT, minWriterVersion INT, tableFeatures ARRAY<STRING>`;
+
+function deltaEntry(name: ObjectName, statement: Statement, command: string): Table {
+  const entry = targetEntry(name, statement, command, 'read');
+  if (isDelta(entry)) return entry;
+  throw new SparkError(
+    'DELTA_ONLY_OPERATION',
+    `${command} needs a table made with USING delta, and ${entry.name} is ${entry.provider}.`,
+  );
+}
+
+const mapOf = (record: Readonly<Record<string, unknown>> | null | undefined): MapValue => ({
+  keys: Object.keys(record ?? {}),
+  values: Object.values(record ?? {}).map((value) =>
+    typeof value === 'string' || value === null ? value : JSON.stringify(value),
+  ),
+});
+
+const historyRow = (commit: DeltaCommit): Row => [
+  commit.version,
+  commit.timestamp * 1000,
+  null,
+  null,
+  commit.operation ?? null,
+  mapOf(commit.operationParameters),
+  null,
+  null,
+  null,
+  commit.readVersion ?? null,
+  commit.isolationLevel ?? null,
+  commit.isBlindAppend ?? null,
+  mapOf(commit.operationMetrics),
+  commit.userMetadata ?? null,
+  commit.engineInfo ?? null,
+];
+
+export async function describeHistory(
+  { table, limit }: CommandOf<'describeHistory'>,
+  statement: Statement,
+): Promise<Outcome> {
+  const log = deltaLogOf(statement.state.catalog.files, deltaEntry(table, statement, 'DESCRIBE HISTORY'));
+  await log.state();
+  return rowsOutcome(
+    parseTableSchema(HISTORY_COLUMNS, statement.settings).fields,
+    (await log.history(limit)).map(historyRow),
+  );
+}
+
+export async function describeDetail(
+  { table: name }: CommandOf<'describeDetail'>,
+  statement: Statement,
+): Promise<Outcome> {
+  const { files } = statement.state.catalog;
+  const log = deltaLogOf(files, deltaEntry(name, statement, 'DESCRIBE DETAIL'));
+  const { table, metadata, protocol } = await log.state();
+  const [latest] = await log.history(1);
+  const row = [
+    'delta',
+    metadata.id,
+    table.database ? nameParts(table).join('.') : null,
+    table.comment ?? null,
+    files.uri(table.location),
+    (metadata.createdTime ?? table.createdAt) * 1000,
+    latest ? latest.timestamp * 1000 : null,
+    table.partitionColumns,
+    [],
+    table.files.length,
+    table.files.reduce((sum, { size }) => sum + size, 0),
+    mapOf(configurationOf(table)),
+    protocol.minReaderVersion,
+    protocol.minWriterVersion,
+    protocol.writerFeatures?.toSorted() ?? ['appendOnly', 'invariants'],
+  ];
+  return rowsOutcome(parseTableSchema(DETAIL_COLUMNS, statement.settings).fields, [row]);
+}
+
+function retentionHours({ properties }: Table): number {
+  const text = properties.get('delta.deletedFileRetentionDuration') ?? '1 week';
+  const parts = [...text.toLowerCase().matchAll(/(\d+)\s*(week|day|hour|minute|second)/g)];
+  if (parts.length === 0)
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      `delta.deletedFileRetentionDuration is '${text}', which is not a duration.`,
+    );
+  return parts.reduce((sum, [, count, unit]) => sum + Number(count) * HOURS_IN[unit], 0);
+}
+
+/** Removes the files that no version within the retention period uses. */
+export async function vacuum(
+  command: CommandOf<'vacuum'>,
+  statement: Statement,
+  transaction: Transaction,
+): Promise<Outcome> {
+  const { files } = transaction;
+  const log = deltaLogOf(files, deltaEntry(command.table, statement, 'VACUUM'));
+  const { table, protocol, metadata } = await log.state();
+  checkWritable(protocol, metadata);
+  const safeHours = retentionHours(table);
+  const { retainHours = safeHours } = command;
+  if (retainHours < 0 || (retainHours < safeHours && statement.settings.get(CHECK_RETENTION))) {
+    const message = `Keeping fewer than ${safeHours} hours can take files from a running query. If none is, SET ${CHECK_RETENTION.key} = false.`;
+    throw new SparkError('DELTA_VACUUM_RETENTION_PERIOD_TOO_SHORT', message);
+  }
+  const cutoff = Date.now() - retainHours * HOUR;
+  const live = new Set(table.files.map(({ path }) => path));
+  const unused = (await files.list(table.location)).filter(({ path, modifiedAt }) => {
+    const within = pathWithin(path, table.location);
+    return !isHidden(within) && !live.has(within) && (log.removalTimes().get(within) ?? modifiedAt) <= cutoff;
+  });
+  if (command.dryRun)
+    return rowsOutcome(
+      ['path'],
+      unused.map(({ path }) => [files.uri(path)]),
+    );
+  for (const { path } of unused) transaction.removeFile(path);
+  return {
+    ...rowsOutcome(['path'], [[files.uri(table.location)]]),
+    message: `Removed ${counted(unused.length, 'file')}`,
+  };
+}
