@@ -4,7 +4,7 @@ import { atName, identifier, optionalIdentifierList } from './names';
 
 /** Words that go on with the statement after a select item or a relation. Most can also be an alias. */
 const CLAUSE_WORDS = words(`
-  FROM WHERE GROUP HAVING WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION EXCEPT MINUS INTERSECT LATERAL PIVOT
+  FROM WHERE GROUP GROUPING HAVING WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION EXCEPT MINUS INTERSECT LATERAL PIVOT
   UNPIVOT TABLESAMPLE SELECT INSERT FOR WITH SET WHEN USING DO WATERMARK ROW RECORDWRITER
 `);
 const FOLLOWED_BY_BY = words('GROUP ORDER SORT CLUSTER DISTRIBUTE');
@@ -17,6 +17,7 @@ function startsClause(cursor: Cursor): boolean {
   if (!CLAUSE_WORDS.has(key)) return false;
   if (FOLLOWED_BY_BY.has(key)) return cursor.key(1) === 'BY';
   if (key === 'PIVOT' || key === 'TABLESAMPLE') return cursor.key(1) === '(';
+  if (key === 'GROUPING') return cursor.key(1) === 'SETS';
   if (key === 'ROW') return cursor.key(1) === 'FORMAT';
   if (key === 'WINDOW') return cursor.key(2) === 'AS' || cursor.key(1) === 'IDENTIFIER';
   return !cursor.atCloser(1) && cursor.key(1) !== 'FROM';

@@ -10,7 +10,7 @@ import { column, dataType } from './data-types';
 import { namedExpression } from './expressions/operators';
 import { checkTreeSize } from './limits';
 import { query } from './queries/query';
-import { atScript, script } from './scripts/statements';
+import { atScript, script, statementInScript } from './scripts/statements';
 import { plainStatement } from './statement';
 
 export type { Parameter, ParseOptions } from './cursor';
@@ -36,6 +36,10 @@ function parseWhole<Tree extends object>(cursor: Cursor, rule: (cursor: Cursor) 
 /** One query, command or script. */
 export const parseStatement = (source: Source, settings: Settings, options?: ParseOptions): ParsedStatement =>
   parseWhole(new Cursor(source, settings, options), statement);
+
+/** One statement as it would stand in a script, for the debugger's console. */
+export const parseStatementInScript = (source: Source, settings: Settings): PlainStatement =>
+  parseWhole(new Cursor(source, settings), statementInScript);
 
 export const parseQuery = (source: Source, settings: Settings): ParsedPlan =>
   parseWhole(new Cursor(source, settings), query);

@@ -17,7 +17,7 @@ export const tooComplex = (what: string, limit: number, span: Span): SparkError 
     span,
   );
 
-const LEAF_MEMBERS: ReadonlySet<string> = new Set(['span', 'type', 'parts', 'source']);
+const LEAF_MEMBERS: ReadonlySet<string> = new Set(['span', 'opening', 'groupBySpan', 'type', 'parts', 'source']);
 
 /** Refuses a parsed tree of any kind that later phases could not walk. Does not recurse itself. */
 export function checkTreeSize(root: object, span: Span): void {

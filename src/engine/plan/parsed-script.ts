@@ -8,49 +8,48 @@ export type PlainStatement =
   | { readonly kind: 'query'; readonly query: ParsedPlan }
   | { readonly kind: 'command'; readonly command: ParsedCommand };
 
-/** The errors that a handler catches. Names are in upper case, and a declared condition is already its SQLSTATE. */
-export interface HandlerTriggers {
-  readonly conditions: readonly string[];
-  readonly sqlStates: readonly string[];
-  readonly sqlException: boolean;
-  readonly notFound: boolean;
-}
-
 export interface ParsedHandler {
   readonly action: 'exit' | 'continue';
-  readonly triggers: HandlerTriggers;
+  /** What it catches, in upper case: a condition's name, `SQLSTATE 22012`, `NOT FOUND` or `SQLEXCEPTION`. */
+  readonly triggers: readonly string[];
   readonly body: ScriptStatement;
   /** From DECLARE to the last condition. */
   readonly span: Span;
 }
 
+/** An expression that steers a branch or a loop. Its span takes in the keyword before it. */
+export interface ScriptTest {
+  readonly expression: ParsedExpression;
+  readonly span: Span;
+}
+
 export interface ScriptBranch {
   /** The condition or, in a CASE with an operand, the value to compare with. */
-  readonly test: ParsedExpression;
+  readonly test: ScriptTest;
   readonly body: readonly ScriptStatement[];
 }
 
 type Statement<Kind extends string, Members> = { readonly kind: Kind; readonly span: Span } & Readonly<Members>;
 
-/** Labels are in lower case. */
-type Labelled<Kind extends string, Members = unknown> = Statement<
+/** Labels are in lower case. An `opening` is the part before the body, where a debugger stops. */
+type Labelled<Kind extends string, Members> = Statement<
   Kind,
   { label?: string; body: readonly ScriptStatement[] } & Members
 >;
 
 /** BEGIN…END. A script is one. */
-export type ScriptBlock = Labelled<'block', { handlers: readonly ParsedHandler[] }>;
+export type ScriptBlock = Labelled<'block', { opening: Span; handlers: readonly ParsedHandler[] }>;
 
 export type ScriptStatement =
   | ScriptBlock
   | Statement<'plain', { statement: PlainStatement }>
-  | CommandOf<'declareVariable' | 'setVariable'>
+  | CommandOf<'declareVariable'>
   /** IF and both forms of CASE. */
   | Statement<
       'choice',
-      { operand?: ParsedExpression; branches: readonly ScriptBranch[]; otherwise?: readonly ScriptStatement[] }
+      { operand?: ScriptTest; branches: readonly ScriptBranch[]; otherwise?: readonly ScriptStatement[] }
     >
-  | Labelled<'while' | 'repeat', { condition: ParsedExpression }>
-  | Labelled<'loop'>
-  | Labelled<'for', { variable?: string; query: ParsedPlan }>
+  | Labelled<'while' | 'repeat', { condition: ScriptTest }>
+  | Labelled<'loop', { opening: Span }>
+  | Labelled<'for', { opening: Span; variable?: string; query: ParsedPlan }>
   | Statement<'leave' | 'iterate', { label: string }>;

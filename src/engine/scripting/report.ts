@@ -6,6 +6,7 @@ export interface Place {
   readonly end: number;
   /** One-based. */
   readonly line: number;
+  readonly lastLine: number;
 }
 
 export interface TraceEntry extends Place {

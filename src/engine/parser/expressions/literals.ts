@@ -2,7 +2,7 @@ import { hexToBytes } from '@noble/hashes/utils.js';
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import { BINARY, BOOLEAN, STRING, VOID } from '../../values/data-types';
 import { typedLiteral, type TypedValue } from '../../values/datetime/literals';
-import { notImplemented, SparkError } from '../../values/errors';
+import { SparkError } from '../../values/errors';
 import type { Settings } from '../../values/settings';
 import type { Cursor } from '../cursor';
 import { words } from '../keywords';
@@ -47,6 +47,7 @@ function literalValue(cursor: Cursor): TypedValue | undefined {
 function typedValue(typeWord: string, text: string, settings: Settings): TypedValue {
   switch (typeWord) {
     case 'DATE':
+    case 'TIME':
     case 'TIMESTAMP':
     case 'TIMESTAMP_NTZ':
     case 'TIMESTAMP_LTZ':
@@ -55,8 +56,6 @@ function typedValue(typeWord: string, text: string, settings: Settings): TypedVa
     case 'X':
       if (/[^\da-f]/i.test(text)) throw new SparkError('INVALID_TYPED_LITERAL', `'${text}' is not hexadecimal.`);
       return { value: hexToBytes(text.length % 2 === 0 ? text : `0${text}`), type: BINARY };
-    case 'TIME':
-      throw notImplemented('the TIME type');
     default:
       throw new SparkError(
         'UNSUPPORTED_TYPED_LITERAL',

@@ -1,8 +1,11 @@
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { ParsedPlan } from '../../plan/parsed-plan';
+import { SparkError } from '../../values/errors';
+import type { Span } from '../../values/span';
 import type { Cursor } from '../cursor';
 import { expression, namedExpression } from '../expressions/operators';
 import { namedWindows } from '../expressions/windows';
+import { checkTreeSize } from '../limits';
 import { dottedName, identifier } from '../names';
 import { atJoin, join } from './from';
 import { atGroupingAnalytics } from './grouping';
@@ -11,8 +14,8 @@ import { atSetOperator, organization, queryPrimary, setOperation } from './query
 import { withSample } from './samples';
 import { selectClause } from './select';
 
-/** What follows `|>`. `start` is where the whole pipeline starts, which is what Spark's errors point at. */
-export function pipeOperator(cursor: Cursor, start: number, input: ParsedPlan): ParsedPlan {
+/** What follows `|>`. `span` is the whole pipeline, which is what Spark's errors point at. */
+export function pipeOperator(cursor: Cursor, span: Span, input: ParsedPlan): ParsedPlan {
   const child: ParsedPlan = { kind: 'pipeInput', child: input, span: input.span };
   const operatorStart = cursor.position;
   if (cursor.at('SELECT')) {
@@ -23,27 +26,26 @@ export function pipeOperator(cursor: Cursor, start: number, input: ParsedPlan): 
       ...clause,
       windows: namedWindows(cursor),
       piped: true,
-      span: cursor.spanFrom(start),
+      span,
     };
   }
-  if (cursor.accept('WHERE')) return pipeWhere(cursor, start, child);
+  if (cursor.accept('WHERE')) return pipeWhere(cursor, span, child);
   if (cursor.accept('EXTEND')) {
-    return { kind: 'pipeExtend', child, items: cursor.commaSeparated(namedExpression), span: cursor.spanFrom(start) };
+    return { kind: 'pipeExtend', child, items: cursor.commaSeparated(namedExpression), span };
   }
   if (cursor.accept('SET')) {
-    return { kind: 'pipeSet', child, assignments: cursor.commaSeparated(assignment), span: cursor.spanFrom(start) };
+    return { kind: 'pipeSet', child, assignments: cursor.commaSeparated(assignment), span };
   }
   if (cursor.accept('DROP')) {
     const names = cursor.commaSeparated(() => [identifier(cursor, 'a column')]);
-    return { kind: 'pipeDrop', child, names, span: cursor.spanFrom(start) };
+    return { kind: 'pipeDrop', child, names, span };
   }
-  if (cursor.accept('AS'))
-    return { kind: 'subqueryAlias', child, alias: identifier(cursor, 'an alias'), span: cursor.spanFrom(start) };
-  if (cursor.accept('AGGREGATE')) return pipeAggregate(cursor, start, child);
-  if (atPivot(cursor) || atUnpivot(cursor)) return pipePivot(cursor, start, child);
+  if (cursor.accept('AS')) return { kind: 'subqueryAlias', child, alias: identifier(cursor, 'an alias'), span };
+  if (cursor.accept('AGGREGATE')) return pipeAggregate(cursor, span, child);
+  if (atPivot(cursor) || atUnpivot(cursor)) return pipePivot(cursor, span, child);
   if (cursor.at('TABLESAMPLE', '(')) return withSample(cursor)(child);
   if (atJoin(cursor)) return join(cursor, child);
-  if (atSetOperator(cursor)) return setOperation(cursor, start, child, queryPrimary);
+  if (atSetOperator(cursor)) return { ...setOperation(cursor, cursor.position, child, queryPrimary), span };
 
   const organized = organization(cursor, child);
   if (!organized) throw cursor.expected('a pipe operator, such as SELECT, WHERE, EXTEND, AGGREGATE, JOIN or ORDER BY');
@@ -54,16 +56,16 @@ export function pipeOperator(cursor: Cursor, start: number, input: ParsedPlan): 
   return organized;
 }
 
-function pipeWhere(cursor: Cursor, start: number, child: ParsedPlan): ParsedPlan {
+function pipeWhere(cursor: Cursor, span: Span, child: ParsedPlan): ParsedPlan {
   const condition = expression(cursor);
   if (namedWindows(cursor)) {
-    throw cursor.errorFrom(
-      start,
+    throw new SparkError(
       'NOT_ALLOWED_IN_PIPE_OPERATOR_WHERE.WINDOW_CLAUSE',
       '|> WHERE cannot have a WINDOW clause.',
+      span,
     );
   }
-  return { kind: 'pipeWhere', child, condition, span: cursor.spanFrom(start) };
+  return { kind: 'pipeWhere', child, condition, span };
 }
 
 function assignment(cursor: Cursor): { name: string; value: ParsedExpression } {
@@ -76,15 +78,15 @@ function assignment(cursor: Cursor): { name: string; value: ParsedExpression } {
   return { name, value };
 }
 
-function pipePivot(cursor: Cursor, start: number, child: ParsedPlan): ParsedPlan {
+function pipePivot(cursor: Cursor, span: Span, child: ParsedPlan): ParsedPlan {
   const [first, other, atOther] = atPivot(cursor) ? [pivot, unpivot, atUnpivot] : [unpivot, pivot, atPivot];
   const plan = first(cursor, child);
   if (!atOther(cursor)) return plan;
   other(cursor, plan);
-  throw cursor.errorFrom(start, 'NOT_ALLOWED_IN_FROM.UNPIVOT_WITH_PIVOT', 'Put |> between PIVOT and UNPIVOT.');
+  throw new SparkError('NOT_ALLOWED_IN_FROM.UNPIVOT_WITH_PIVOT', 'Put |> between PIVOT and UNPIVOT.', span);
 }
 
-function pipeAggregate(cursor: Cursor, start: number, child: ParsedPlan): ParsedPlan {
+function pipeAggregate(cursor: Cursor, span: Span, child: ParsedPlan): ParsedPlan {
   const items = cursor.at('GROUP', 'BY') || cursor.atCloser() ? [] : cursor.commaSeparated(namedExpression);
   let unsupported: string | undefined;
   const groupingItem = (): ParsedExpression[] => {
@@ -99,12 +101,28 @@ function pipeAggregate(cursor: Cursor, start: number, child: ParsedPlan): Parsed
   if (groupBy.some((item) => item.kind === 'name' && item.parts.join().toUpperCase() === 'ALL'))
     unsupported = 'GROUP BY ALL';
 
+  checkTreeSize(items, span);
+  if (items.some(callsGrouping)) unsupported = 'GROUPING';
+
   if (unsupported) {
     const condition = 'UNSUPPORTED_FEATURE.PIPE_OPERATOR_AGGREGATE_UNSUPPORTED_CASE';
-    throw cursor.errorFrom(start, condition, `|> AGGREGATE cannot use ${unsupported}.`);
+    throw new SparkError(condition, `|> AGGREGATE cannot use ${unsupported}.`, span);
   }
   if (items.length === 0 && groupBy.length === 0) {
-    throw cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', '|> AGGREGATE needs an aggregate or a GROUP BY.');
+    throw new SparkError('UNCLASSIFIED_ERROR', '|> AGGREGATE needs an aggregate or a GROUP BY.', span);
   }
-  return { kind: 'pipeAggregate', child, items, groupBy, span: cursor.spanFrom(start) };
+  return { kind: 'pipeAggregate', child, items, groupBy, span };
+}
+
+function callsGrouping(item: ParsedExpression): boolean {
+  if (item.kind !== 'call') return 'child' in item && callsGrouping(item.child);
+  return ('parts' in item.name && /^grouping(_id)?$/i.test(item.name.parts.join('.'))) || item.args.some(callsGrouping);
+}
+
+/** From `start` to the end of the query that the cursor is in, most of which is still unread. */
+export function pipelineSpan(cursor: Cursor, start: number): Span {
+  let at = 0;
+  while (!cursor.atStatementEnd(at) && cursor.key(at) !== ')')
+    at = cursor.key(at) === '(' ? cursor.afterGroup(at) : at + 1;
+  return { ...cursor.spanFrom(start), end: cursor.peek(at - 1).end };
 }

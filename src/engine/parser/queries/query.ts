@@ -1,12 +1,13 @@
 import type { ParsedCte, ParsedNode, ParsedOrganization, ParsedPlan } from '../../plan/parsed-plan';
 import { booleanSetting } from '../../values/settings';
+import type { Span } from '../../values/span';
 import type { Cursor } from '../cursor';
 import { integer } from '../expressions/numbers';
 import { expression } from '../expressions/operators';
 import { namedWindows, sortItem } from '../expressions/windows';
 import { identifier, identifierList, objectName } from '../names';
 import { atQuery } from './lookahead';
-import { pipeOperator } from './pipes';
+import { pipelineSpan, pipeOperator } from './pipes';
 import { inlineTable } from './relations';
 import { fromFirstQuery, selectQuery } from './select';
 
@@ -57,8 +58,9 @@ function commonTable(cursor: Cursor, recursive: boolean): ParsedCte {
 export function queryBody(cursor: Cursor): ParsedPlan {
   const start = cursor.position;
   let plan = queryPrimary(cursor);
+  let pipeline: Span | undefined;
   for (;;) {
-    if (cursor.accept('|>')) plan = pipeOperator(cursor, start, plan);
+    if (cursor.accept('|>')) plan = pipeOperator(cursor, (pipeline ??= pipelineSpan(cursor, start)), plan);
     else if (atSetOperator(cursor))
       plan = setOperation(cursor, start, plan, cursor.at('INTERSECT') ? queryPrimary : intersection);
     else return organization(cursor, plan) ?? plan;

@@ -23,7 +23,8 @@ export function selectClause(cursor: Cursor): SelectClause {
   if (cursor.next().key !== 'SELECT' || isTransform) throw notImplemented('TRANSFORM scripts', cursor.spanFrom(start));
   const hints = cursor.at('/*+') ? selectHints(cursor) : undefined;
   const distinct = setQuantifier(cursor);
-  if (cursor.at('FROM') && !cursor.atCloser(1) && cursor.key(1) !== 'FROM' && cursor.key(1) !== 'AS') {
+  // With one word after it, as in `SELECT FROM t`, Spark too finds the mistake; otherwise FROM can be a column's name.
+  if (cursor.at('FROM') && !cursor.atCloser(1) && cursor.key(1) !== 'FROM' && cursor.atStatementEnd(2)) {
     throw cursor.expected('a column or an expression');
   }
   return { hints, distinct, items: cursor.commaSeparated(namedExpression) };
@@ -62,10 +63,22 @@ function rejectTrailingComma(items: readonly ParsedExpression[]): void {
 function selectBlock(cursor: Cursor, start: number, clause: SelectClause, source: ParsedPlan): ParsedSelect {
   const child = lateralViews(cursor, source);
   const where = cursor.accept('WHERE') ? expression(cursor) : undefined;
+  const groupByStart = cursor.position;
   const groupBy = groupByClause(cursor);
+  const groupBySpan = groupBy && cursor.spanFrom(groupByStart);
   const having = cursor.accept('HAVING') ? expression(cursor) : undefined;
   const windows = namedWindows(cursor);
-  return { kind: 'select', child, ...clause, where, groupBy, having, windows, span: cursor.spanFrom(start) };
+  return {
+    kind: 'select',
+    child,
+    ...clause,
+    where,
+    groupBy,
+    groupBySpan,
+    having,
+    windows,
+    span: cursor.spanFrom(start),
+  };
 }
 
 /** A SELECT block whose FROM clause came before it. */

@@ -1,16 +1,19 @@
-import type { HandlerTriggers } from '../../plan/parsed-script';
+import type { ParsedHandler } from '../../plan/parsed-script';
+import { SparkError } from '../../values/errors';
 import { SPARK_SQL_STATES } from '../../values/sql-states';
 import type { Cursor } from '../cursor';
-import { atName, dottedName } from '../names';
+import { atName, dottedName, identifier } from '../names';
 import { stringLiteral } from '../strings';
 
-const USER_DEFINED_SQL_STATE = '45000';
+const isGeneral = (trigger: string): boolean => trigger === 'SQLEXCEPTION' || trigger === 'NOT FOUND';
 
-export function atConditionDeclaration(cursor: Cursor): boolean {
-  let at = 1;
-  while (cursor.key(at + 1) === '.') at += 2;
-  return cursor.at('DECLARE') && atName(cursor, at) && cursor.key(at + 1) === 'CONDITION';
-}
+const isSqlState = (trigger: string): boolean => trigger.startsWith('SQLSTATE ');
+
+export const atConditionDeclaration = (cursor: Cursor): boolean =>
+  cursor.at('DECLARE') &&
+  atName(cursor, 1) &&
+  cursor.key(2) === 'CONDITION' &&
+  (cursor.atStatementEnd(3) || cursor.key(3) === 'FOR');
 
 /** Classes 00 and 01 are not errors, and XX is for faults in the engine. */
 function sqlStateValue(cursor: Cursor): string {
@@ -25,67 +28,56 @@ function sqlStateValue(cursor: Cursor): string {
   );
 }
 
-/** Reads DECLARE … CONDITION into the conditions of its block. */
-export function declareCondition(cursor: Cursor, conditions: Map<string, string>): void {
+/** Reads DECLARE … CONDITION and gives its name. Spark checks the SQLSTATE, but matches errors to it by name alone. */
+export function declareCondition(cursor: Cursor, declared: readonly string[]): string {
   const start = cursor.position;
   cursor.expect('DECLARE');
-  const parts = dottedName(cursor);
+  const name = identifier(cursor).toUpperCase();
   cursor.expect('CONDITION');
-  const sqlState = cursor.accept('FOR', 'SQLSTATE') ? sqlStateValue(cursor) : USER_DEFINED_SQL_STATE;
-  const name = parts.join('.').toUpperCase();
-  if (parts.length > 1) {
-    throw cursor.errorFrom(
-      start,
-      'INVALID_ERROR_CONDITION_DECLARATION.QUALIFIED_CONDITION_NAME',
-      'The name of a condition has one part.',
-    );
-  }
+  if (cursor.accept('FOR', 'SQLSTATE')) sqlStateValue(cursor);
   if (!/^\w+$/.test(name)) {
     const condition = 'INVALID_ERROR_CONDITION_DECLARATION.SPECIAL_CHARACTER_FOUND';
     throw cursor.errorFrom(start, condition, 'The name of a condition holds only letters, digits and underscores.');
   }
-  if (conditions.has(name))
-    throw cursor.errorFrom(start, 'DUPLICATE_CONDITION_IN_SCOPE', `This block already declares the condition ${name}.`);
-  conditions.set(name, sqlState);
+  if (!declared.includes(name)) return name;
+  throw cursor.errorFrom(start, 'DUPLICATE_CONDITION_IN_SCOPE', `The condition ${name} is already declared.`);
 }
 
-/** The list after HANDLER FOR. `declared` holds the SQLSTATE of each condition that the script has declared. */
-export function handlerTriggers(cursor: Cursor, declared: ReadonlyMap<string, string>): HandlerTriggers {
+function trigger(cursor: Cursor, declared: readonly string[]): string {
   const start = cursor.position;
-  const triggers = { conditions: [] as string[], sqlStates: [] as string[], sqlException: false, notFound: false };
-  const names = new Set<string>();
-  const once = (name: string, subclass: string): void => {
-    if (names.has(name))
-      throw cursor.errorFrom(start, `INVALID_HANDLER_DECLARATION.${subclass}`, `The handler lists ${name} twice.`);
-    names.add(name);
-  };
-  cursor.commaSeparated(() => {
-    const nameStart = cursor.position;
-    if (cursor.accept('SQLSTATE')) {
-      const sqlState = sqlStateValue(cursor);
-      once(`SQLSTATE '${sqlState}'`, 'DUPLICATE_SQLSTATE_IN_HANDLER_DECLARATION');
-      triggers.sqlStates.push(sqlState);
-      return;
-    }
-    const name = cursor.accept('NOT', 'FOUND')
-      ? 'NOT FOUND'
-      : dottedName(cursor, 'a condition').join('.').toUpperCase();
-    once(name, 'DUPLICATE_CONDITION_IN_HANDLER_DECLARATION');
-    const declaredState = declared.get(name);
-    if (name === 'NOT FOUND') triggers.notFound = true;
-    else if (name === 'SQLEXCEPTION') triggers.sqlException = true;
-    else if (declaredState) triggers.sqlStates.push(declaredState);
-    else if (Object.hasOwn(SPARK_SQL_STATES, name.split('.')[0])) triggers.conditions.push(name);
-    else
-      throw cursor.errorFrom(
-        nameStart,
-        'INVALID_HANDLER_DECLARATION.CONDITION_NOT_FOUND',
-        `${name} is neither an error condition of Spark nor a declared one.`,
-      );
-  });
-  if ((triggers.sqlException || triggers.notFound) && triggers.conditions.length + triggers.sqlStates.length > 0) {
+  if (cursor.accept('SQLSTATE')) return `SQLSTATE ${sqlStateValue(cursor)}`;
+  if (cursor.accept('NOT', 'FOUND')) return 'NOT FOUND';
+  if (cursor.accept('SQLEXCEPTION')) return 'SQLEXCEPTION';
+  const parts = dottedName(cursor, 'a condition').map((part) => part.toUpperCase());
+  const name = parts.join('.');
+  if (declared.includes(name) || (parts.length <= 2 && Object.hasOwn(SPARK_SQL_STATES, parts[0]))) return name;
+  const message = `${name} is neither one of Spark's error conditions nor a declared one.`;
+  throw cursor.errorFrom(start, 'INVALID_HANDLER_DECLARATION.CONDITION_NOT_FOUND', message);
+}
+
+/** The list after HANDLER FOR. */
+export function handlerTriggers(cursor: Cursor, declared: readonly string[]): string[] {
+  const start = cursor.position;
+  const triggers = cursor.commaSeparated(() => trigger(cursor, declared));
+  const repeated = triggers.find((one, at) => triggers.indexOf(one) < at);
+  if (repeated) {
+    const subclass = `DUPLICATE_${isSqlState(repeated) ? 'SQLSTATE' : 'CONDITION'}_IN_HANDLER_DECLARATION`;
+    throw cursor.errorFrom(start, `INVALID_HANDLER_DECLARATION.${subclass}`, `The handler lists ${repeated} twice.`);
+  }
+  if (triggers.some(isGeneral) && !triggers.every(isGeneral)) {
     const message = 'SQLEXCEPTION and NOT FOUND cannot be listed with a condition or a SQLSTATE.';
     throw cursor.errorFrom(start, 'INVALID_HANDLER_DECLARATION.INVALID_CONDITION_COMBINATION', message);
   }
   return triggers;
+}
+
+export function checkHandlerIsNew({ triggers, span }: ParsedHandler, earlier: readonly ParsedHandler[]): void {
+  const taken = triggers.find((one) => earlier.some((handler) => handler.triggers.includes(one)));
+  if (taken === undefined) return;
+  const subclass = isSqlState(taken) ? 'SQLSTATE' : 'CONDITION';
+  throw new SparkError(
+    `DUPLICATE_EXCEPTION_HANDLER.${subclass}`,
+    `This block already has a handler for ${taken}.`,
+    span,
+  );
 }

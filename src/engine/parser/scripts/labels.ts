@@ -1,5 +1,5 @@
 import type { Cursor } from '../cursor';
-import { atName, dottedName } from '../names';
+import { atName, identifier } from '../names';
 
 /** These qualify session variables, so nothing in a script may take their place. */
 const FORBIDDEN_NAME = /^(?:builtin|session|sys.*)$/;
@@ -28,19 +28,12 @@ export function newName(cursor: Cursor, enclosing: readonly Enclosing[]): string
   return name;
 }
 
-function labelName(cursor: Cursor): string {
-  const start = cursor.position;
-  const parts = dottedName(cursor, 'a label');
-  if (parts.length === 1) return parts[0].toLowerCase();
-  throw cursor.errorFrom(start, 'INVALID_LABEL_USAGE.QUALIFIED_LABEL_NAME', 'A label is a name of one part.');
-}
+const labelName = (cursor: Cursor): string => identifier(cursor, 'a label').toLowerCase();
 
 export function optionalBeginLabel(cursor: Cursor, enclosing: readonly Enclosing[]): string | undefined {
-  let at = 0;
-  while (atName(cursor, at) && cursor.key(at + 1) === '.') at += 2;
-  const colon = cursor.key(at) === 'IDENTIFIER' && cursor.key(at + 1) === '(' ? cursor.afterGroup(at + 1) : at + 1;
+  const colon = cursor.at('IDENTIFIER', '(') ? cursor.afterGroup(1) : 1;
   const isLabelled = ['BEGIN', 'WHILE', 'REPEAT', 'LOOP', 'FOR'].includes(cursor.key(colon + 1));
-  if (!atName(cursor, at) || cursor.key(colon) !== ':' || !isLabelled) return undefined;
+  if (!atName(cursor) || cursor.key(colon) !== ':' || !isLabelled) return undefined;
   const label = newName(cursor, enclosing);
   cursor.expect(':');
   return label;
@@ -49,7 +42,7 @@ export function optionalBeginLabel(cursor: Cursor, enclosing: readonly Enclosing
 export function checkEndLabel(cursor: Cursor, label: string | undefined): void {
   const start = cursor.position;
   if (!atName(cursor)) return;
-  if (!cursor.atStatementEnd(1) && cursor.key(1) !== '.' && !cursor.at('IDENTIFIER')) return;
+  if (!cursor.atStatementEnd(1) && !cursor.at('IDENTIFIER')) return;
   const endLabel = labelName(cursor);
   if (label === undefined) {
     throw cursor.errorFrom(
@@ -65,7 +58,7 @@ export function checkEndLabel(cursor: Cursor, label: string | undefined): void {
 /** Reads the label after LEAVE or ITERATE. */
 export function jumpTarget(cursor: Cursor, kind: 'leave' | 'iterate', enclosing: readonly Enclosing[]): string {
   const start = cursor.position - 1;
-  const label = dottedName(cursor, 'a label').join('.').toLowerCase();
+  const label = labelName(cursor);
   const target = enclosing.find((outer) => outer.name === label && outer.kind !== 'forVariable');
   if (!target)
     throw cursor.errorFrom(

@@ -1,5 +1,13 @@
-import type { ParsedHandler, ScriptBlock, ScriptBranch, ScriptStatement } from '../../plan/parsed-script';
+import type {
+  ParsedHandler,
+  PlainStatement,
+  ScriptBlock,
+  ScriptBranch,
+  ScriptStatement,
+  ScriptTest,
+} from '../../plan/parsed-script';
 import { booleanSetting } from '../../values/settings';
+import type { Span } from '../../values/span';
 import { atAssignments, setVariable } from '../commands/variables';
 import type { Cursor } from '../cursor';
 import { expression } from '../expressions/operators';
@@ -7,7 +15,7 @@ import { words } from '../keywords';
 import { atQuery } from '../queries/lookahead';
 import { query } from '../queries/query';
 import { plainStatement } from '../statement';
-import { atConditionDeclaration, declareCondition, handlerTriggers } from './conditions';
+import { atConditionDeclaration, checkHandlerIsNew, declareCondition, handlerTriggers } from './conditions';
 import { checkEndLabel, jumpTarget, newName, optionalBeginLabel, type Enclosing } from './labels';
 
 const SCRIPTING_ENABLED = booleanSetting('spark.sql.scripting.enabled', true);
@@ -18,7 +26,7 @@ const BODY_ENDINGS = words('END ELSE ELSEIF WHEN UNTIL');
 /** What surrounds the statement being read. */
 interface Context {
   readonly enclosing: readonly Enclosing[];
-  readonly conditions: ReadonlyMap<string, string>;
+  readonly conditions: readonly string[];
 }
 
 const inside = (context: Context, name: string | undefined, kind: Enclosing['kind']): Context =>
@@ -28,7 +36,7 @@ export const atScript = (cursor: Cursor): boolean => cursor.at('BEGIN');
 
 export function script(cursor: Cursor): ScriptBlock {
   const start = cursor.position;
-  const body = block(cursor, { enclosing: [], conditions: new Map() }, undefined);
+  const body = block(cursor, { enclosing: [], conditions: [] }, undefined);
   if (!cursor.settings.get(SCRIPTING_ENABLED)) {
     throw cursor.errorFrom(
       start,
@@ -42,23 +50,23 @@ export function script(cursor: Cursor): ScriptBlock {
 const atHandler = (cursor: Cursor): boolean => cursor.at('DECLARE') && cursor.key(2) === 'HANDLER';
 
 function block(cursor: Cursor, outer: Context, label: string | undefined): Omit<ScriptBlock, 'span'> {
-  cursor.expect('BEGIN');
+  const opening = keyword(cursor);
   cursor.accept('NOT', 'ATOMIC');
   const handlers: ParsedHandler[] = [];
   const body: ScriptStatement[] = [];
-  const ownConditions = new Map<string, string>();
   let context = inside(outer, label, 'block');
   while (!cursor.accept('END')) {
     const start = cursor.position;
     const isPastVariables =
       handlers.length > 0 || (body.length > 0 && body[body.length - 1].kind !== 'declareVariable');
     if (atConditionDeclaration(cursor)) {
-      declareCondition(cursor, ownConditions);
+      context = { ...context, conditions: [...context.conditions, declareCondition(cursor, context.conditions)] };
       if (isPastVariables) throw misplaced(cursor, start, 'condition');
-      context = { ...context, conditions: new Map([...outer.conditions, ...ownConditions]) };
     } else if (atHandler(cursor)) {
-      handlers.push(handler(cursor, context));
+      const next = handler(cursor, context);
       if (body.some(({ kind }) => kind !== 'declareVariable')) throw misplaced(cursor, start, 'handler');
+      checkHandlerIsNew(next, handlers);
+      handlers.push(next);
     } else {
       const next = statement(cursor, context);
       if (next.kind === 'declareVariable' && isPastVariables) throw misplaced(cursor, start, 'variable');
@@ -66,7 +74,7 @@ function block(cursor: Cursor, outer: Context, label: string | undefined): Omit<
     }
     cursor.expect(';');
   }
-  return { kind: 'block', label, handlers, body };
+  return { kind: 'block', label, opening, handlers, body };
 }
 
 function misplaced(cursor: Cursor, start: number, declared: 'variable' | 'condition' | 'handler'): Error {
@@ -100,7 +108,7 @@ function statements(cursor: Cursor, context: Context): ScriptStatement[] {
   do {
     const start = cursor.position;
     if (atConditionDeclaration(cursor)) {
-      declareCondition(cursor, new Map());
+      declareCondition(cursor, []);
       throw misplaced(cursor, start, 'condition');
     }
     if (atHandler(cursor)) {
@@ -140,54 +148,77 @@ function statement(cursor: Cursor, context: Context): ScriptStatement {
   return { ...compound, label, span: cursor.spanFrom(start) };
 }
 
+/** Like a statement on its own, except that SET assigns variables, and so settings cannot be changed. */
+export function statementInScript(cursor: Cursor): PlainStatement {
+  const start = cursor.position;
+  if (cursor.at('RESET')) throw cursor.expected('a statement that does not change a setting');
+  if (!cursor.at('SET') || (cursor.key(1) === 'CATALOG' && !atAssignments(cursor, 1))) return plainStatement(cursor);
+  cursor.next();
+  if (!atAssignments(cursor))
+    throw cursor.expected('a variable and "=" (in a script, SET takes no VAR and changes no settings)');
+  return { kind: 'command', command: { ...setVariable(cursor), span: cursor.spanFrom(start) } };
+}
+
 function simpleStatement(cursor: Cursor): ScriptStatement {
   const start = cursor.position;
   if (cursor.peek().kind === 'end') throw cursor.expected('a statement or END');
-  if (cursor.at('SET') && cursor.key(1) !== 'CATALOG') {
-    cursor.next();
-    if (!atAssignments(cursor))
-      throw cursor.expected('a variable and "=" (in a script, SET assigns variables and takes no VAR)');
-    return { ...setVariable(cursor), span: cursor.spanFrom(start) };
-  }
-  const plain = plainStatement(cursor);
+  const plain = statementInScript(cursor);
   if (plain.kind === 'command' && plain.command.kind === 'declareVariable') return plain.command;
   return { kind: 'plain', statement: plain, span: cursor.spanFrom(start) };
 }
 
 type Unplaced<Kind> = Kind extends unknown ? Omit<ScriptStatement & { kind: Kind }, 'span'> : never;
 
+function keyword(cursor: Cursor): Span {
+  cursor.next();
+  return cursor.spanFrom(cursor.position - 1);
+}
+
+/** A keyword and the expression after it. */
+function test(cursor: Cursor, word: string): ScriptTest {
+  const start = cursor.position;
+  cursor.expect(word);
+  return { expression: expression(cursor), span: cursor.spanFrom(start) };
+}
+
 function choice(cursor: Cursor, context: Context): Unplaced<'choice'> {
-  const word = cursor.next().key;
-  const operand = word === 'CASE' && !cursor.at('WHEN') ? expression(cursor) : undefined;
-  if (word === 'CASE') cursor.expect('WHEN');
+  const word = cursor.key();
+  const [firstBranch, nextBranch] = word === 'IF' ? ['IF', 'ELSEIF'] : ['WHEN', 'WHEN'];
+  const operand = word === 'CASE' && cursor.key(1) !== 'WHEN' ? test(cursor, 'CASE') : undefined;
+  if (!operand) cursor.accept('CASE');
   const branches: ScriptBranch[] = [];
   do {
-    const test = expression(cursor);
+    const condition = test(cursor, branches.length === 0 ? firstBranch : nextBranch);
     cursor.expect('THEN');
-    branches.push({ test, body: statements(cursor, context) });
-  } while (cursor.accept(word === 'IF' ? 'ELSEIF' : 'WHEN'));
+    branches.push({ test: condition, body: statements(cursor, context) });
+  } while (cursor.at(nextBranch));
   const otherwise = cursor.accept('ELSE') ? statements(cursor, context) : undefined;
   cursor.expect('END', word);
   return { kind: 'choice', operand, branches, otherwise };
 }
 
 function loop(cursor: Cursor, context: Context): Unplaced<'while' | 'repeat' | 'loop' | 'for'> {
-  const word = cursor.next().key;
-  if (word === 'LOOP') return { kind: 'loop', body: statements(cursor, context) };
-  if (word === 'REPEAT') {
-    const body = statements(cursor, context);
-    cursor.expect('UNTIL');
-    return { kind: 'repeat', body, condition: expression(cursor) };
-  }
-  if (word === 'WHILE') {
-    const condition = expression(cursor);
+  const start = cursor.position;
+  if (cursor.at('LOOP')) return { kind: 'loop', opening: keyword(cursor), body: statements(cursor, context) };
+  if (cursor.accept('REPEAT'))
+    return { kind: 'repeat', body: statements(cursor, context), condition: test(cursor, 'UNTIL') };
+  if (cursor.at('WHILE')) {
+    const condition = test(cursor, 'WHILE');
     cursor.expect('DO');
     return { kind: 'while', condition, body: statements(cursor, context) };
   }
-  const variable =
-    cursor.key(1) === 'AS' || (!atQuery(cursor) && !cursor.at('(')) ? newName(cursor, context.enclosing) : undefined;
-  if (variable !== undefined) cursor.expect('AS');
+  cursor.expect('FOR');
+  const isNamed = cursor.key(1) === 'AS' || !(atQuery(cursor) || cursor.at('('));
+  const variable = isNamed ? newName(cursor, context.enclosing) : undefined;
+  if (isNamed) cursor.expect('AS');
   const rows = query(cursor);
+  const opening = cursor.spanFrom(start);
   cursor.expect('DO');
-  return { kind: 'for', variable, query: rows, body: statements(cursor, inside(context, variable, 'forVariable')) };
+  return {
+    kind: 'for',
+    opening,
+    variable,
+    query: rows,
+    body: statements(cursor, inside(context, variable, 'forVariable')),
+  };
 }

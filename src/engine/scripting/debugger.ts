@@ -1,0 +1,109 @@
+import { SparkError } from '../values/errors';
+import type { Pause, Place, VariableScope } from './report';
+
+export type ResumeMode = 'continue' | 'stepOver' | 'stepInto' | 'stepOut';
+
+export interface DebuggerOptions {
+  /** One-based lines. */
+  readonly breakpoints?: readonly number[];
+  readonly pauseOnError?: boolean;
+  readonly pauseAtStart?: boolean;
+  readonly onPause: (pause: Pause) => void;
+}
+
+/** How deep in the script a statement is. */
+export interface Depth {
+  /** Nested blocks and handlers, which "step over" runs through as it would a call. */
+  readonly blocks: number;
+  /** Those, and loops, which "step out" also leaves. */
+  readonly levels: number;
+}
+
+/** What the debugger can reach of a script that waits for it. */
+export interface PausedScript<Result> {
+  readonly statement: Place;
+  readonly depth: Depth;
+  readonly signal: AbortSignal | undefined;
+  scopes(): VariableScope[];
+  execute(text: string): Promise<Result>;
+}
+
+type StopRule = (depth: Depth) => boolean;
+
+const NEVER: StopRule = () => false;
+const ALWAYS: StopRule = () => true;
+
+function stopRule(mode: ResumeMode, from: Depth): StopRule {
+  if (mode === 'stepOver') return ({ blocks }) => blocks <= from.blocks;
+  if (mode === 'stepOut') return ({ levels }) => levels < from.levels;
+  return mode === 'stepInto' ? ALWAYS : NEVER;
+}
+
+/** Steers one run of a script. To stop the script, paused or not, abort the run's signal. */
+export class ScriptDebugger<Result> {
+  pauseOnError: boolean;
+  private breakpoints: readonly number[];
+  private stopsAt: StopRule;
+  private paused: { readonly script: PausedScript<Result>; readonly release: () => void } | undefined;
+  private consoleIdle: Promise<unknown> = Promise.resolve();
+  private readonly onPause: DebuggerOptions['onPause'];
+
+  constructor({ breakpoints = [], pauseOnError = false, pauseAtStart = false, onPause }: DebuggerOptions) {
+    this.breakpoints = breakpoints;
+    this.pauseOnError = pauseOnError;
+    this.stopsAt = pauseAtStart ? ALWAYS : NEVER;
+    this.onPause = onPause;
+  }
+
+  setBreakpoints(lines: readonly number[]): void {
+    this.breakpoints = lines;
+  }
+
+  /** Pauses before the next statement. */
+  pause(): void {
+    this.stopsAt = ALWAYS;
+  }
+
+  /** Does nothing unless the script is paused. */
+  resume(mode: ResumeMode): void {
+    if (!this.paused) return;
+    this.stopsAt = stopRule(mode, this.paused.script.depth);
+    this.paused.release();
+  }
+
+  /** Innermost first; none unless the script is paused. */
+  scopes(): VariableScope[] {
+    return this.paused?.script.scopes() ?? [];
+  }
+
+  /** Runs a statement where the script is paused. It sees the local variables, and SET changes them. */
+  async execute(text: string): Promise<Result> {
+    const script = this.paused?.script;
+    if (!script) throw new SparkError('UNCLASSIFIED_ERROR', 'The console works only while the script is paused.');
+    const result = this.consoleIdle.then(() => script.execute(text));
+    this.consoleIdle = result.catch(() => undefined);
+    return result;
+  }
+
+  /** The step hook: why the script should wait before this statement, if it should. */
+  reasonToPause({ line, lastLine }: Place, depth: Depth): Pause['reason'] | undefined {
+    if (this.breakpoints.some((breakpoint) => breakpoint >= line && breakpoint <= lastLine)) return 'breakpoint';
+    return this.stopsAt(depth) ? 'step' : undefined;
+  }
+
+  /** Holds the script until it is resumed or stopped, and the console has finished. */
+  async hold(script: PausedScript<Result>, reason: Pause['reason'], error?: Pause['error']): Promise<void> {
+    if (script.signal?.aborted) return;
+    await new Promise<void>((resolve) => {
+      const release = (): void => {
+        script.signal?.removeEventListener('abort', release);
+        this.paused = undefined;
+        resolve();
+      };
+      script.signal?.addEventListener('abort', release);
+      this.paused = { script, release };
+      this.onPause({ reason, statement: script.statement, scopes: script.scopes(), error });
+    });
+    await this.consoleIdle;
+  }
+}

@@ -1,0 +1,36 @@
+import type { ParsedHandler, ScriptBlock } from '../plan/parsed-script';
+import type { SparkError } from '../values/errors';
+import type { Scope } from './scope';
+
+/** The blocks whose handlers can catch an error, innermost first. */
+export interface Guard {
+  readonly block: ScriptBlock;
+  readonly scope: Scope;
+  readonly outer: Guard | undefined;
+}
+
+/** Spark would not have raised these, so a script that caught one would go on to an answer that Spark does not give. */
+const UNCATCHABLE: ReadonlySet<string> = new Set([
+  'OPERATION_CANCELED',
+  'NOT_IMPLEMENTED',
+  'INTERNAL_ERROR',
+  'MEMORY_BUDGET_EXCEEDED',
+  'FAILED_TO_PARSE_TOO_COMPLEX',
+]);
+
+/** The nearest block that has a handler wins and, within it, the most specific handler. */
+export function findHandler(
+  { condition, sqlState }: SparkError,
+  innermost: Guard | undefined,
+): { handler: ParsedHandler; guard: Guard } | undefined {
+  if (UNCATCHABLE.has(condition)) return undefined;
+  const general = sqlState.startsWith('02') ? 'NOT FOUND' : 'SQLEXCEPTION';
+  const triggers = [condition, condition.split('.')[0], `SQLSTATE ${sqlState}`, general];
+  for (let guard = innermost; guard; guard = guard.outer) {
+    for (const trigger of triggers) {
+      const handler = guard.block.handlers.find((candidate) => candidate.triggers.includes(trigger));
+      if (handler) return { handler, guard };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,65 @@
+import type { SparkError } from '../values/errors';
+import type { Output } from './host';
+import type { CaughtError, Place, ScriptReport } from './report';
+
+const KEPT_RESULTS = 20;
+
+interface Totals {
+  count: number;
+  milliseconds: number;
+  rows: number | undefined;
+}
+
+/** Keeps a script's trace and latest results, in memory that does not grow with the rounds of a loop. */
+export class Recorder<Result extends Output> {
+  private readonly totals = new Map<Place, Totals>();
+  private readonly caught = new Map<string, CaughtError>();
+  private readonly results: { statement: Place; result: Result }[] = [];
+  private droppedResults = 0;
+
+  get lastResult(): Result | undefined {
+    return this.results.at(-1)?.result;
+  }
+
+  noteRun(statement: Place, milliseconds: number): void {
+    const totals = this.totalsOf(statement);
+    totals.count++;
+    totals.milliseconds += milliseconds;
+  }
+
+  noteRows(statement: Place, { columns, batches }: Output): void {
+    if (columns.length === 0) return;
+    const totals = this.totalsOf(statement);
+    totals.rows = batches.reduce((rows, { rowCount }) => rows + rowCount, totals.rows ?? 0);
+  }
+
+  noteResult(statement: Place, result: Result): void {
+    if (this.results.push({ statement, result }) <= KEPT_RESULTS) return;
+    this.results.shift();
+    this.droppedResults++;
+  }
+
+  noteCaught(statement: Place, handler: Place, { condition, message }: SparkError): void {
+    const key = `${statement.start} ${handler.start} ${condition}`;
+    const earlier = this.caught.get(key) ?? { statement, handler, condition, message, count: 0 };
+    this.caught.set(key, { ...earlier, count: earlier.count + 1 });
+  }
+
+  report(): ScriptReport<Result> {
+    const statements = [...this.totals].map(([place, totals]) => ({ ...place, ...totals }));
+    return {
+      trace: {
+        statements: statements.sort((left, right) => left.start - right.start),
+        caught: [...this.caught.values()],
+      },
+      results: this.results,
+      droppedResults: this.droppedResults,
+    };
+  }
+
+  private totalsOf(statement: Place): Totals {
+    let totals = this.totals.get(statement);
+    if (!totals) this.totals.set(statement, (totals = { count: 0, milliseconds: 0, rows: undefined }));
+    return totals;
+  }
+}

@@ -1,0 +1,76 @@
+import { displayFunction } from '../values/display';
+import { SparkError } from '../values/errors';
+import type { Settings } from '../values/settings';
+import { quoteName, quoteNameParts, typeName } from '../values/type-names';
+import type { LocalVariable, Locals } from './host';
+import type { VariableScope } from './report';
+
+const LONGEST_SHOWN_VALUE = 1_000;
+
+/**
+ * The variables of one block or FOR loop. A scope lasts for the whole script and keeps its cells from one visit to the
+ * next, so that the plans that read them stay good.
+ */
+export class Scope {
+  private readonly visible = new Map<string, LocalVariable>();
+  private readonly cells = new Map<string, LocalVariable>();
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly parent?: Scope,
+    private readonly kind?: VariableScope['kind'],
+    private readonly label?: string,
+  ) {}
+
+  inner(kind?: VariableScope['kind'], label?: string): Scope {
+    return new Scope(this.settings, this, kind, label);
+  }
+
+  readonly find: Locals = (name) => {
+    const isInReach = name.length === 1 || (name.length === 2 && name[0].toLowerCase() === this.label);
+    const own = isInReach ? this.visible.get(this.settings.nameKey(name[name.length - 1])) : undefined;
+    return own ?? this.parent?.find(name);
+  };
+
+  /** Starts a visit, with nothing declared. */
+  enter(): void {
+    if (this.visible.size > 0) this.visible.clear();
+  }
+
+  /** `isNew` when the name stands for another cell than on the last visit, which makes plans stale. */
+  declare({ name, type, value, byDefault }: LocalVariable): { cell: LocalVariable; isNew: boolean } {
+    const key = this.settings.nameKey(name);
+    if (this.visible.has(key)) {
+      throw new SparkError('VARIABLE_ALREADY_EXISTS', `There is a variable ${quoteName(name)} in this scope already.`);
+    }
+    const kept = this.cells.get(key);
+    const isSame =
+      kept?.name === name && kept.byDefault === byDefault && (kept.type === type || isIdentical(kept, type));
+    const qualifiedName = (): string =>
+      quoteNameParts(this.label === undefined ? ['local', name] : ['local', this.label, name]);
+    const cell = isSame ? kept : { name, type, value, byDefault, qualifiedName: qualifiedName() };
+    cell.value = value;
+    this.cells.set(key, cell);
+    this.visible.set(key, cell);
+    return { cell, isNew: !isSame };
+  }
+
+  /** This scope and those around it, as text. */
+  describe(settings: Settings): VariableScope[] {
+    const outer = this.parent?.describe(settings) ?? [];
+    if (!this.kind) return outer;
+    const variables = [...this.visible.values()].map(({ name, type, value }) => ({
+      name,
+      type: typeName(type),
+      value: abridged(value === null ? 'NULL' : displayFunction(type, settings)(value)),
+    }));
+    return [{ kind: this.kind, label: this.label, variables }, ...outer];
+  }
+}
+
+/** Nullability inside a type is part of what a plan was made for. */
+const isIdentical = (cell: LocalVariable, type: LocalVariable['type']): boolean =>
+  JSON.stringify(cell.type) === JSON.stringify(type);
+
+const abridged = (text: string): string =>
+  text.length > LONGEST_SHOWN_VALUE ? `${text.slice(0, LONGEST_SHOWN_VALUE)}…` : text;
