@@ -13,7 +13,9 @@ import {
   arrayTypeOf,
   checkArrayLength,
   checkOrderable,
+  exactArgument,
   indexOfZero,
+  typedArgument,
   type Items,
 } from './shared';
 
@@ -26,6 +28,7 @@ function repeated(value: Value, count: number): Value[] {
 
 /** `before` is the index that the item goes in front of. One outside the array is reached by padding with NULLs. */
 function inserted(items: Items, before: number, item: Value): Items {
+  checkArrayLength(Math.abs(before), 'FUNCTION');
   if (before < 0) return [item].concat(repeated(null, -before), items);
   if (before > items.length) return items.concat(repeated(null, before - items.length), [item]);
   return items.toSpliced(before, 0, item);
@@ -33,6 +36,7 @@ function inserted(items: Items, before: number, item: Value): Items {
 
 function bindAddition(call: Call, add: (items: Items, item: Value) => Items): Expression {
   checkArgumentCount(call, 2);
+  typedArgument(call, 0, 'array');
   const { array, element, type } = arrayAndElement(call, 1);
   const evaluate = (items: Items | null, item: Value): Value => items && add(items, item);
   const options = { nulls: 'accept', nullable: array.nullable, safe: true } as const;
@@ -40,7 +44,8 @@ function bindAddition(call: Call, add: (items: Items, item: Value) => Items): Ex
 }
 
 function slice(items: Items, start: number, length: number): Items {
-  if (start === 0) throw new SparkError('INVALID_PARAMETER_VALUE.START', 'slice cannot start at 0: count from 1 or -1.');
+  if (start === 0)
+    throw new SparkError('INVALID_PARAMETER_VALUE.START', 'slice cannot start at 0: count from 1 or -1.');
   if (length < 0) throw new SparkError('INVALID_PARAMETER_VALUE.LENGTH', `slice cannot take ${length} elements.`);
   const from = start > 0 ? start - 1 : items.length + start;
   return from < 0 ? [] : items.slice(from, from + length);
@@ -65,12 +70,13 @@ export const arrayEditingFunctions: readonly FunctionDefinition[] = [
     names: ['array_insert'],
     category: 'array',
     signatures: ['array, position, value'],
-    description: 'The array with the value put at a position counted from 1 or back from -1; a gap is filled with NULLs.',
+    description:
+      'The array with the value put at a position counted from 1 or back from -1; a gap is filled with NULLs.',
     bind(call) {
       checkArgumentCount(call, 3);
-      arrayArgument(call, 0);
       const index = call.args[1];
-      if (!isIntegral(index.type) || index.type.kind === 'bigint') throw unexpectedInputType(call, 1, INT);
+      const fitsInt = isIntegral(index.type) && index.type.kind !== 'bigint';
+      if (call.args[0].type.kind === 'array' && !fitsInt) throw unexpectedInputType(call, 1, INT);
       const { array, element, type } = arrayAndElement(call, 2);
       const shift = call.settings.get(LEGACY_NEGATIVE_INDEX) ? 0 : 1;
       const evaluate = (items: Items | null, position: number | null, item: Value): Value => {
@@ -121,7 +127,7 @@ export const arrayEditingFunctions: readonly FunctionDefinition[] = [
     description: 'An array that holds the value count times.',
     bind(call) {
       checkArgumentCount(call, 2);
-      const [element, count] = [call.args[0], coerceArgument(call, 1, INT)];
+      const [element, count] = [call.args[0], exactArgument(call, 1, INT)];
       const evaluate = (item: Value, times: number | null): Value => (times === null ? null : repeated(item, times));
       const type = arrayType(element.type, element.nullable);
       return scalarCall(call, [element, count], type, evaluate, { nulls: 'accept', nullable: count.nullable });

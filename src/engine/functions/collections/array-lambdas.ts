@@ -9,8 +9,14 @@ import { checkArgumentCount, typeMismatch } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
 import { elementOrder, longest } from './array-reshaping';
-import { higherOrder, lambdaArgument, predicateArgument, type LambdaParameter } from './lambda-arguments';
-import { arrayArgument, arrayTypeOf, checkOrderable, type Items } from './shared';
+import {
+  higherOrder,
+  lambdaArgument,
+  predicateArgument,
+  withTypedNull,
+  type LambdaParameter,
+} from './lambda-arguments';
+import { arrayTypeOf, checkOrderable, typedArgument, type Items } from './shared';
 
 const THREE_VALUED_EXISTS = booleanSetting('spark.sql.legacy.followThreeValuedLogicInArrayExists', true);
 
@@ -41,7 +47,7 @@ const elementAndIndex = (call: Call, array: Expression): LambdaParameter[] =>
 /** The search stops at the first `decisive` answer; without one, a NULL answer makes the result NULL. */
 function bindQuantifier(call: Call, decisive: boolean, threeValued: boolean): Expression {
   checkArgumentCount(call, 2);
-  const array = arrayArgument(call, 0);
+  const array = typedArgument(call, 0, 'array');
   const lambda = predicateArgument(call, 1, [elementOf(array)]);
   const evaluate = (items: Items, test: LambdaFunction): Value => {
     let result: Value = !decisive;
@@ -68,9 +74,9 @@ function loosened(type: DataType, rename?: string): DataType {
 
 function bindAggregate(call: Call): Expression {
   checkArgumentCount(call, 3, 4);
-  const [array, start] = [arrayArgument(call, 0), call.args[1]];
+  const [array, start] = [typedArgument(call, 0, 'array'), call.args[1]];
   const state = { type: loosened(start.type), nullable: true };
-  const merge = lambdaArgument(call, 2, [state, elementOf(array)]);
+  const merge = withTypedNull(call, lambdaArgument(call, 2, [state, elementOf(array)]), state.type);
   const finish = call.args.length > 3 ? [lambdaArgument(call, 3, [state])] : [];
   if (!sameType(loosened(start.type, ''), loosened(merge.type, ''))) {
     const reason = `the merge step gives ${typeSql(merge.type)} but the start value is ${typeSql(start.type)}; cast the start value`;
@@ -102,7 +108,7 @@ function sortWith(items: Items, compare: LambdaFunction): Items {
 
 function bindSort(call: Call): Expression {
   checkArgumentCount(call, 1, 2);
-  const array = arrayArgument(call, 0);
+  const array = typedArgument(call, 0, 'array');
   const element = elementOf(array);
   const { nullable } = array;
   if (call.args.length === 1) {
@@ -125,7 +131,7 @@ export const arrayLambdaFunctions: readonly FunctionDefinition[] = [
     description: 'The result of the lambda for each element.',
     bind(call) {
       checkArgumentCount(call, 2);
-      const array = arrayArgument(call, 0);
+      const array = typedArgument(call, 0, 'array');
       const lambda = lambdaArgument(call, 1, elementAndIndex(call, array));
       const evaluate = (items: Items, apply: LambdaFunction): Items => items.map((item, at) => apply(item, at));
       const type = arrayType(lambda.type, lambda.nullable);
@@ -138,7 +144,7 @@ export const arrayLambdaFunctions: readonly FunctionDefinition[] = [
     description: 'The elements for which the lambda is true.',
     bind(call) {
       checkArgumentCount(call, 2);
-      const array = arrayArgument(call, 0);
+      const array = typedArgument(call, 0, 'array');
       const lambda = predicateArgument(call, 1, elementAndIndex(call, array));
       const evaluate = (items: Items, test: LambdaFunction): Items => items.filter((item, at) => test(item, at));
       return scalarCall(call, [array, lambda], array.type, evaluate, { nullable: array.nullable, safe: true });
@@ -160,22 +166,29 @@ export const arrayLambdaFunctions: readonly FunctionDefinition[] = [
     names: ['aggregate', 'reduce'],
     signatures: ['array, start, (state, x) -> state[, state -> result]'],
     description: 'Folds the elements, first to last, into a state of the same type as the start value.',
+    values: 2,
     bind: bindAggregate,
   }),
   higherOrder({
     names: ['array_sort'],
     signatures: ['array[, (left, right) -> order]'],
-    description: 'The array sorted ascending with NULLs last, or by a comparator that gives a negative, zero or positive INT.',
+    description:
+      'The array sorted ascending with NULLs last, or by a comparator that gives a negative, zero or positive INT.',
     bind: bindSort,
   }),
   higherOrder({
     names: ['zip_with'],
+    values: 2,
     signatures: ['array1, array2, (x, y) -> expr'],
     description: 'The result of the lambda for each pair of elements; the shorter array is padded with NULLs.',
     bind(call) {
       checkArgumentCount(call, 3);
-      const arrays = [arrayArgument(call, 0), arrayArgument(call, 1)];
-      const lambda = lambdaArgument(call, 2, arrays.map((array) => ({ ...elementOf(array), nullable: true })));
+      const arrays = [typedArgument(call, 0, 'array'), typedArgument(call, 1, 'array')];
+      const lambda = lambdaArgument(
+        call,
+        2,
+        arrays.map((array) => ({ ...elementOf(array), nullable: true })),
+      );
       const evaluate = (left: Items, right: Items, apply: LambdaFunction): Items =>
         Array.from({ length: longest([left, right]) }, (_, at) => apply(left[at] ?? null, right[at] ?? null));
       const options = { nullable: arrays.some(({ nullable }) => nullable), safe: true };

@@ -12,21 +12,21 @@ import { itemCanBeNull, mapLookup } from './extract-value';
 import {
   arrayAndElement,
   arrayArgument,
-  arrayOrNullArgument,
   arrayTypeOf,
   checkOrderable,
   finder,
   indexOfZero,
   mapTypeOf,
   tightestType,
+  typedArgument,
   widerType,
   type Items,
 } from './shared';
 
 const LEGACY_SIZE_OF_NULL = booleanSetting('spark.sql.legacy.sizeOfNull', true);
 
-export function refuseUntypedNull(call: Call): void {
-  if (!call.args.some(({ type }) => type.kind === 'void')) return;
+export function refuseUntypedNull(call: Call, ...positions: number[]): void {
+  if (positions.every((at) => call.args[at].type.kind !== 'void')) return;
   throw typeMismatch(call, 'NULL_TYPE', 'an argument is a NULL without a type; cast it');
 }
 
@@ -93,7 +93,7 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     description: 'The number of elements of an array or entries of a map. Outside ANSI mode, NULL gives -1.',
     bind(call) {
       checkArgumentCount(call, 1);
-      const argument = call.args[0].type.kind === 'map' ? call.args[0] : arrayOrNullArgument(call, 0);
+      const argument = call.args[0].type.kind === 'map' ? call.args[0] : arrayArgument(call, 0);
       const sizeOf = argument.type.kind === 'map' ? (map: MapValue) => map.keys.length : (items: Items) => items.length;
       const options = { name: 'size', safe: true, givesNull: false };
       if (call.settings.ansi || !call.settings.get(LEGACY_SIZE_OF_NULL)) {
@@ -110,7 +110,7 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     description: 'The number of elements of an array; NULL for NULL in every mode.',
     bind(call) {
       checkArgumentCount(call, 1);
-      const args = [arrayOrNullArgument(call, 0)];
+      const args = [arrayArgument(call, 0)];
       return scalarCall(call, args, INT, (items: Items) => items.length, { safe: true, givesNull: false });
     },
   },
@@ -135,7 +135,7 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     description: 'The element at an index counted from 0, or NULL when there is none.',
     bind(call) {
       checkArgumentCount(call, 2);
-      const args = [arrayArgument(call, 0), coerceArgument(call, 1, INT)];
+      const args = [typedArgument(call, 0, 'array'), coerceArgument(call, 1, INT)];
       const evaluate = (items: Items, index: number): Value => items[index] ?? null;
       return scalarCall(call, args, arrayTypeOf(args[0]).element, evaluate, { safe: true });
     },
@@ -147,7 +147,8 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     description: 'Whether the array holds the value; NULL when it does not but holds a NULL.',
     bind(call) {
       checkArgumentCount(call, 2);
-      refuseUntypedNull(call);
+      refuseUntypedNull(call, 0, 1);
+      typedArgument(call, 0, 'array');
       const { array, element, type } = arrayAndElement(call, 1, widerType);
       checkOrderable(call, type.element);
       const find = finder(type.element);
@@ -163,7 +164,8 @@ export const arrayLookupFunctions: readonly FunctionDefinition[] = [
     description: 'The position, from 1, of the first element equal to the value, or 0 when there is none.',
     bind(call) {
       checkArgumentCount(call, 2);
-      refuseUntypedNull(call);
+      refuseUntypedNull(call, 0);
+      typedArgument(call, 0, 'array');
       const { array, element, type } = arrayAndElement(call, 1);
       checkOrderable(call, type.element);
       const find = finder(type.element);

@@ -4,10 +4,10 @@ import { comparator } from '../../values/ordering';
 import { typeSql } from '../../values/type-names';
 import type { Value } from '../../values/value';
 import { checkArgumentCount, constantArgument, typeMismatch } from '../arguments';
-import { scalar, scalarCall } from '../define';
+import { scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
 import { ownName } from './constructors';
-import { arrayArgument, arrayOrNullArgument, arrayTypeOf, checkOrderable, exactArgument, type Items } from './shared';
+import { arrayArgument, arrayTypeOf, checkOrderable, exactArgument, withoutCasts, type Items } from './shared';
 
 /** `nullSide` is -1 to put NULLs first and 1 to put them last. */
 export function elementOrder(type: DataType, nullSide: number): (left: Value, right: Value) => number {
@@ -60,14 +60,14 @@ export const arrayReshapingFunctions: readonly FunctionDefinition[] = [
     signatures: ['array, ...'],
     description: 'An array of structs, the nth holding the nth element of each array, or NULL where one has run out.',
     bind(call) {
-      const args = call.args.map((_, position) => arrayOrNullArgument(call, position));
+      const args = call.args.map((_, position) => arrayArgument(call, position));
       const fields = args.map((array, at) => field(ownName(array) ?? `${at}`, arrayTypeOf(array).element));
       const evaluate = (...arrays: Items[]): Items =>
         Array.from({ length: longest(arrays) }, (_, at) => arrays.map((items) => items[at] ?? null));
       return scalarCall(call, args, arrayType(structType(fields), false), evaluate, { safe: true, givesNull: false });
     },
   },
-  scalar({
+  withoutCasts({
     names: ['array_join'],
     category: 'array',
     signatures: ['array, separator[, nullReplacement]'],

@@ -1,5 +1,5 @@
 import type { Expression } from '../../plan/expression';
-import { arrayType, BOOLEAN, type DataType } from '../../values/data-types';
+import { arrayType, BOOLEAN, isFloating, type DataType } from '../../values/data-types';
 import { groupingKey } from '../../values/ordering';
 import type { Value } from '../../values/value';
 import { castTo, checkArgumentCount, typeMismatch } from '../arguments';
@@ -8,6 +8,12 @@ import type { Call, FunctionDefinition } from '../definition';
 import { arrayArgument, arrayTypeOf, checkOrderable, listTypes, tightestType, type Items } from './shared';
 
 type KeyOf = (value: Value) => Value;
+
+/** In these functions alone, Spark tells -0.0 from 0.0. */
+function memberKey(type: DataType): KeyOf {
+  const keyOf = groupingKey(type);
+  return isFloating(type) ? (value) => (Object.is(value, -0) ? '-0' : keyOf(value)) : keyOf;
+}
 
 function twoArrays(call: Call): { args: Expression[]; element: DataType } {
   checkArgumentCount(call, 2);
@@ -43,7 +49,7 @@ function setOperation(
         element,
         containsNull(arrayTypeOf(args[0]).containsNull, arrayTypeOf(args[1]).containsNull),
       );
-      const keyOf = groupingKey(element);
+      const keyOf = memberKey(element);
       const evaluate = (left: Items, right: Items): Items => combine(left, right, keyOf);
       return scalarCall(call, args, type, evaluate, { safe: true, givesNull: false });
     },
@@ -61,7 +67,7 @@ export const arraySetFunctions: readonly FunctionDefinition[] = [
       const array = arrayArgument(call, 0);
       const { element } = arrayTypeOf(array);
       checkOrderable(call, element);
-      const keyOf = groupingKey(element);
+      const keyOf = memberKey(element);
       const evaluate = (items: Items): Items => unseen(items, keyOf);
       return scalarCall(call, [array], array.type, evaluate, { safe: true, givesNull: false });
     },
@@ -94,7 +100,7 @@ export const arraySetFunctions: readonly FunctionDefinition[] = [
     description: 'Whether the arrays share an element; NULL when only a NULL element could make them.',
     bind(call) {
       const { args, element } = twoArrays(call);
-      const keyOf = groupingKey(element);
+      const keyOf = memberKey(element);
       const evaluate = (left: Items, right: Items): Value => {
         if (!left.length || !right.length) return false;
         const keys = new Set(left.map(keyOf));

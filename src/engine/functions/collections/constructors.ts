@@ -1,3 +1,4 @@
+import { columnName } from '../../plan/column-name';
 import { withoutAlias, type Expression, type Spelling } from '../../plan/expression';
 import { arrayType, field, mapType, structType } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
@@ -39,14 +40,26 @@ export function ownName(expression: Expression): string | undefined {
 }
 
 /** Both spellings are the call `struct` of the values alone; the names are in its type. */
-function structCall(call: Call, names: readonly string[], members: readonly Expression[], named: boolean): Expression {
+function structCall(
+  call: Call,
+  names: readonly string[],
+  members: readonly Expression[],
+  labels?: readonly string[],
+): Expression {
   const type = structType(members.map((member, at) => field(names[at], member.type, member.nullable)));
-  const suffixes = members.map((member) => (member.kind === 'alias' ? ` AS ${member.name}` : ''));
+  const suffixes = members.map((member) =>
+    member.kind === 'alias' && member.child.kind !== 'lambdaVariable' ? ` AS ${member.name}` : '',
+  );
   const spell: Spelling = (args) => {
-    const texts = args.map((text, at) => `${named ? `${names[at]}, ` : ''}${text}${suffixes[at]}`);
-    return `${named ? 'named_struct' : 'struct'}(${texts.join(', ')})`;
+    const texts = args.map((text, at) => `${labels ? `${labels[at]}, ` : ''}${text}${suffixes[at]}`);
+    return `${labels ? 'named_struct' : 'struct'}(${texts.join(', ')})`;
   };
-  return scalarCall(call, members.map(withoutAlias), type, gather, { ...NEVER_NULL, name: 'struct', safe: true, spell });
+  return scalarCall(call, members.map(withoutAlias), type, gather, {
+    ...NEVER_NULL,
+    name: 'struct',
+    safe: true,
+    spell,
+  });
 }
 
 function fieldName(call: Call, name: Expression): string {
@@ -92,7 +105,7 @@ export const constructorFunctions: readonly FunctionDefinition[] = [
     bind(call) {
       const names = call.args.map((member, at) => ownName(member) ?? `col${at + 1}`);
       const isRowConstructor = call.span?.source.text[call.span.start] === '(';
-      return structCall(call, names, call.args, isRowConstructor);
+      return structCall(call, names, call.args, isRowConstructor ? names : undefined);
     },
   },
   {
@@ -103,7 +116,12 @@ export const constructorFunctions: readonly FunctionDefinition[] = [
     bind(call) {
       checkPairs(call);
       const names = evens(call.args).map((name) => fieldName(call, name));
-      return structCall(call, names, odds(call.args), true);
+      return structCall(
+        call,
+        names,
+        odds(call.args),
+        evens(call.args).map((name) => columnName(name, call.settings)),
+      );
     },
   },
 ];

@@ -1,7 +1,17 @@
 import { KEYWORDS, reservedKeywords } from '../../parser';
 import { literal, type Expression, type GeneratorCall } from '../../plan/expression';
 import type { GeneratorImplementation } from '../../plan/implementations';
-import { arrayType, BOOLEAN, field, INT, sameType, STRING, structType, VOID, type Field } from '../../values/data-types';
+import {
+  arrayType,
+  BOOLEAN,
+  field,
+  INT,
+  sameType,
+  STRING,
+  structType,
+  VOID,
+  type Field,
+} from '../../values/data-types';
 import { typeSql } from '../../values/type-names';
 import type { MapValue, Row, Value } from '../../values/value';
 import { checkArgumentCount, constantArgument, typeMismatch, unexpectedInputType } from '../arguments';
@@ -11,7 +21,7 @@ import type { Items } from './shared';
 
 const OUTER = /_outer$/;
 
-function generatorCall(
+export function generatorCall(
   call: Call,
   args: readonly Expression[],
   fields: readonly Field[],
@@ -57,7 +67,12 @@ function bindInline(call: Call): GeneratorCall {
   }
   const fields = type.element.fields.map((member) => ({ ...member, nullable: member.nullable || type.containsNull }));
   const blank = fields.map(() => null);
-  return generatorCall(call, call.args, fields, (rows: (Row | null)[] | null) => rows?.map((row) => row ?? blank) ?? []);
+  return generatorCall(
+    call,
+    call.args,
+    fields,
+    (rows: (Row | null)[] | null) => rows?.map((row) => row ?? blank) ?? [],
+  );
 }
 
 function bindStack(call: Call): GeneratorCall {
@@ -86,7 +101,12 @@ function withOuterForm(
   description: string,
   bind: FunctionDefinition['bind'],
 ): FunctionDefinition[] {
-  const shared = { category: 'generator', signatures: [parameter], namedParameters: [{ name: parameter }], bind } as const;
+  const shared = {
+    category: 'generator',
+    signatures: [parameter],
+    namedParameters: [{ name: parameter }],
+    bind,
+  } as const;
   const outerDescription = `Like ${name}, but gives one row of NULLs for an empty or NULL input.`;
   return [
     { ...shared, names: [name], description },

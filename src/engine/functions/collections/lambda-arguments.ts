@@ -1,5 +1,6 @@
 import { nextId, type Lambda } from '../../plan/expression';
 import { BOOLEAN, type DataType } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
 import { typeSql } from '../../values/type-names';
 import { castTo, typeMismatch } from '../arguments';
 import type { Call, FunctionDefinition } from '../definition';
@@ -15,7 +16,12 @@ export function lambdaArgument(call: Call, position: number, parameters: readonl
   const body = call.args[position];
   return {
     kind: 'lambda',
-    parameters: parameters.map((parameter, at) => ({ ...parameter, kind: 'lambdaVariable', id: nextId(), name: `col${at}` })),
+    parameters: parameters.map((parameter, at) => ({
+      ...parameter,
+      kind: 'lambdaVariable',
+      id: nextId(),
+      name: `col${at}`,
+    })),
     body,
     type: body.type,
     nullable: body.nullable,
@@ -23,15 +29,32 @@ export function lambdaArgument(call: Call, position: number, parameters: readonl
   };
 }
 
+/** Gives a type to a lambda whose body is an untyped NULL. */
+export const withTypedNull = (call: Call, lambda: Lambda, type: DataType): Lambda =>
+  lambda.type.kind === 'void' ? { ...lambda, body: castTo(lambda.body, type, call), type } : lambda;
+
 export function predicateArgument(call: Call, position: number, parameters: readonly LambdaParameter[]): Lambda {
-  const lambda = lambdaArgument(call, position, parameters);
+  const lambda = withTypedNull(call, lambdaArgument(call, position, parameters), BOOLEAN);
   if (lambda.type.kind === 'boolean') return lambda;
-  if (lambda.type.kind === 'void') return { ...lambda, body: castTo(lambda.body, BOOLEAN, call), type: BOOLEAN };
   throw typeMismatch(call, 'UNEXPECTED_INPUT_TYPE', `the lambda must give BOOLEAN, not ${typeSql(lambda.type)}`);
 }
 
-export const higherOrder = (definition: Omit<FunctionDefinition, 'category' | 'accepts'>): FunctionDefinition => ({
-  ...definition,
+interface HigherOrderSpec extends Omit<FunctionDefinition, 'category' | 'accepts'> {
+  /** How many arguments come before the first lambda; one by default. */
+  readonly values?: number;
+}
+
+export const higherOrder = ({ values = 1, bind, ...documentation }: HigherOrderSpec): FunctionDefinition => ({
+  ...documentation,
   category: 'lambda',
   accepts: ['lambda'],
+  bind(call) {
+    const misplaced = call.args.slice(0, values).findIndex((_, at) => call.lambdaArity?.(at) !== undefined);
+    if (misplaced < 0) return bind(call);
+    throw new SparkError(
+      'INVALID_LAMBDA_FUNCTION_CALL.PARAMETER_DOES_NOT_ACCEPT_LAMBDA_FUNCTION',
+      `Argument ${misplaced + 1} of ${call.name} must be a value, not a lambda.`,
+      call.span,
+    );
+  },
 });

@@ -1,5 +1,6 @@
 import type { Expression } from '../../plan/expression';
 import type { LambdaFunction } from '../../plan/implementations';
+import { castCanGiveNull } from '../../values/cast';
 import { widerCommonType } from '../../values/coercion';
 import { mapType } from '../../values/data-types';
 import { groupingKey } from '../../values/ordering';
@@ -10,13 +11,19 @@ import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
 import { higherOrder, lambdaArgument, predicateArgument, type LambdaParameter } from './lambda-arguments';
 import { mapBuilder } from './map-builder';
-import { checkOrderable, mapArgument, mapTypeOf } from './shared';
+import { checkOrderable, mapTypeOf, typedArgument } from './shared';
 
 function mapAndEntry(call: Call): { map: Expression; entry: LambdaParameter[] } {
   checkArgumentCount(call, 2);
-  const map = mapArgument(call, 0);
+  const map = typedArgument(call, 0, 'map');
   const { key, value, valueContainsNull } = mapTypeOf(map);
-  return { map, entry: [{ type: key, nullable: false }, { type: value, nullable: valueContainsNull }] };
+  return {
+    map,
+    entry: [
+      { type: key, nullable: false },
+      { type: value, nullable: valueContainsNull },
+    ],
+  };
 }
 
 const applyToEntries = ({ keys, values }: MapValue, apply: LambdaFunction): Value[] =>
@@ -29,10 +36,10 @@ function filterEntries(map: MapValue, test: LambdaFunction): MapValue {
 
 function bindZip(call: Call): Expression {
   checkArgumentCount(call, 3);
-  const given = [mapArgument(call, 0), mapArgument(call, 1)];
+  const given = [typedArgument(call, 0, 'map'), typedArgument(call, 1, 'map')];
   const keyTypes = given.map((map) => mapTypeOf(map).key);
   const key = widerCommonType(keyTypes, call.settings);
-  if (!key) {
+  if (!key || keyTypes.some((type) => castCanGiveNull(type, key, 'legacy'))) {
     const reason = `there is no common type for the keys, ${keyTypes.map(typeSql).join(' and ')}`;
     throw typeMismatch(call, 'MAP_ZIP_WITH_DIFF_TYPES', reason);
   }
@@ -99,6 +106,7 @@ export const mapLambdaFunctions: readonly FunctionDefinition[] = [
     names: ['map_zip_with'],
     signatures: ['map1, map2, (key, value1, value2) -> expr'],
     description: "A map of every key of either map to the lambda's result; a missing value is passed as NULL.",
+    values: 2,
     bind: bindZip,
   }),
 ];

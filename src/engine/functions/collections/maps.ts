@@ -74,9 +74,9 @@ export const mapFunctions: readonly FunctionDefinition[] = [
     description: 'Whether the map has the key.',
     bind(call) {
       checkArgumentCount(call, 2);
-      refuseUntypedNull(call);
-      const { key: keyType } = mapTypeOf(mapArgument(call, 0));
-      const args = mapAndKey(call, widerType(keyType, call.args[1].type, call));
+      refuseUntypedNull(call, 1);
+      const [{ type }, wanted] = call.args;
+      const args = mapAndKey(call, type.kind === 'map' ? widerType(type.key, wanted.type, call) : undefined);
       const find = finder(args[1].type);
       return scalarCall(call, args, BOOLEAN, ({ keys }: MapValue, key: Value) => find(keys, key) >= 0, { safe: true });
     },

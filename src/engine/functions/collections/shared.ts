@@ -1,9 +1,16 @@
-import { literal, type Expression } from '../../plan/expression';
-import { tightestCommonType, widerCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
+import type { Expression } from '../../plan/expression';
+import {
+  acceptsType,
+  type ExpectedType,
+  tightestCommonType,
+  widerCommonType,
+  widerTypeWithoutStringPromotion,
+} from '../../values/coercion';
 import {
   arrayType,
   isOrderable,
   mapType,
+  STRING,
   VOID,
   type ArrayType,
   type DataType,
@@ -11,39 +18,52 @@ import {
 } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { groupingKey } from '../../values/ordering';
-import { ANSI_ENABLED, type Settings } from '../../values/settings';
+import { ANSI_ENABLED, booleanSetting, type Settings } from '../../values/settings';
 import { typeSql } from '../../values/type-names';
 import type { Value } from '../../values/value';
 import { castTo, typeMismatch, unexpectedInputType } from '../arguments';
-import type { Call } from '../definition';
+import { scalar, type ScalarSpec } from '../define';
+import type { Call, FunctionDefinition } from '../definition';
+
+const EMPTY_AS_STRING = booleanSetting('spark.sql.legacy.createEmptyCollectionUsingStringType', false);
 
 export type Items = readonly Value[];
 
 export const arrayTypeOf = ({ type }: Expression): ArrayType => type as ArrayType;
 export const mapTypeOf = ({ type }: Expression): MapType => type as MapType;
 
-/** An argument of exactly this type, for a parameter that takes no implicit cast but that of an untyped NULL. */
-export function exactArgument(call: Call, position: number, type: DataType): Expression {
+/** For a parameter that takes no implicit cast but that of an untyped NULL, which gets `nullType`. */
+export function exactArgument(
+  call: Call,
+  position: number,
+  expected: ExpectedType,
+  nullType = expected as DataType,
+): Expression {
   const argument = call.args[position];
-  if (argument.type.kind === 'void') return literal(null, type, argument.span);
-  if (argument.type.kind !== type.kind) throw unexpectedInputType(call, position, type);
+  if (argument.type.kind === 'void') return castTo(argument, nullType, call);
+  if (!acceptsType(argument.type, expected)) throw unexpectedInputType(call, position, expected);
   return argument;
 }
 
-function collectionArgument(call: Call, position: number, kind: 'array' | 'map'): Expression {
+export const arrayArgument = (call: Call, position: number): Expression =>
+  exactArgument(call, position, 'array', arrayType(VOID));
+
+export const mapArgument = (call: Call, position: number): Expression =>
+  exactArgument(call, position, 'map', mapType(VOID, VOID));
+
+/** Refuses even an untyped NULL. */
+export function typedArgument(call: Call, position: number, kind: 'array' | 'map'): Expression {
   if (call.args[position].type.kind !== kind) throw unexpectedInputType(call, position, kind);
   return call.args[position];
 }
 
-/** These two refuse an untyped NULL. */
-export const arrayArgument = (call: Call, position: number): Expression => collectionArgument(call, position, 'array');
-export const mapArgument = (call: Call, position: number): Expression => collectionArgument(call, position, 'map');
-
-export const arrayOrNullArgument = (call: Call, position: number): Expression =>
-  exactArgument(call, position, arrayType(VOID));
-
-export const mapOrNullArgument = (call: Call, position: number): Expression =>
-  exactArgument(call, position, mapType(VOID, VOID));
+/** The same function without implicit casts. */
+export const withoutCasts = (spec: ScalarSpec & { readonly parameters: readonly DataType[] }): FunctionDefinition => {
+  const definition = scalar(spec);
+  const exact = (call: Call): Expression[] =>
+    call.args.map((argument, at) => (spec.parameters[at] ? exactArgument(call, at, spec.parameters[at]) : argument));
+  return { ...definition, bind: (call) => definition.bind({ ...call, args: exact(call) }) };
+};
 
 export const listTypes = (args: readonly Expression[]): string =>
   [...new Set(args.map(({ type }) => typeSql(type)))].join(', ');
@@ -58,7 +78,7 @@ export function unify(
   members: readonly Expression[],
   subclass: string,
 ): { args: Expression[]; type: DataType } {
-  if (!members.length) return { args: [], type: VOID };
+  if (!members.length) return { args: [], type: call.settings.get(EMPTY_AS_STRING) ? STRING : VOID };
   const types = members.map((member) => member.type);
   const type = widerCommonType(types, call.settings);
   if (!type) throw typeMismatch(call, subclass, `there is no common type for ${listTypes(members)}`);
@@ -70,8 +90,7 @@ type CommonType = (left: DataType, right: DataType, call: Call) => DataType | un
 /** Elements and keys are matched under the legacy rules even in ANSI mode. */
 const legacyRules = ({ settings }: Call): Settings => settings.with(ANSI_ENABLED.key, 'false');
 
-export const tightestType: CommonType = (left, right, call) =>
-  tightestCommonType(left, right, legacyRules(call));
+export const tightestType: CommonType = (left, right, call) => tightestCommonType(left, right, legacyRules(call));
 
 export const widerType: CommonType = (left, right, call) =>
   widerTypeWithoutStringPromotion([left, right], legacyRules(call));
@@ -82,8 +101,8 @@ export function arrayAndElement(
   elementPosition: number,
   commonType = tightestType,
 ): { array: Expression; element: Expression; type: ArrayType } {
-  const [array, element] = [arrayArgument(call, 0), call.args[elementPosition]];
-  const common = commonType(arrayTypeOf(array).element, element.type, call);
+  const [array, element] = [call.args[0], call.args[elementPosition]];
+  const common = array.type.kind === 'array' && commonType(array.type.element, element.type, call);
   if (!common) {
     const reason = `a value of type ${typeSql(element.type)} cannot be an element of ${typeSql(array.type)}`;
     throw typeMismatch(call, 'ARRAY_FUNCTION_DIFF_TYPES', reason);

@@ -1,7 +1,8 @@
 import { columnName } from '../../plan/column-name';
 import { BOOLEAN, STRING, VOID } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
-import { checkArgumentCount, coerceArguments } from '../arguments';
+import { checkArgumentCount, coerceArgument } from '../arguments';
+import { exactArgument } from '../collections/shared';
 import { scalar, scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
 import { textLiteral } from '../text/shared';
@@ -20,6 +21,7 @@ export const assertionFunctions: readonly FunctionDefinition[] = [
     returns: VOID,
     nulls: 'accept',
     evaluate: raise,
+    spell: ([message]) => `raise_error(USER_RAISED_EXCEPTION, map(errorMessage, ${message}))`,
   }),
   {
     names: ['assert_true'],
@@ -30,8 +32,12 @@ export const assertionFunctions: readonly FunctionDefinition[] = [
       checkArgumentCount(call, 1, 2);
       // The default message is part of the column's name, so it has to be Spark's.
       const [condition, message = textLiteral(`'${columnName(condition, call.settings)}' is not true!`)] = call.args;
-      const args = coerceArguments({ ...call, args: [condition, message] }, [BOOLEAN, STRING]);
-      const evaluate = (holds: () => boolean | null, text: () => string | null): null => (holds() ? null : raise(text()));
+      const args = [
+        exactArgument(call, 0, BOOLEAN),
+        coerceArgument({ ...call, args: [condition, message] }, 1, STRING),
+      ];
+      const evaluate = (holds: () => boolean | null, text: () => string | null): null =>
+        holds() ? null : raise(text());
       return scalarCall(call, args, VOID, evaluate, { nulls: 'lazy' });
     },
   },

@@ -62,7 +62,7 @@ function repeat(text: string, count: number): string {
 
 export const joiningFunctions: readonly FunctionDefinition[] = [
   {
-    names: ['concat'],
+    names: ['concat', '||'],
     category: 'string',
     signatures: ['[expr, ...]'],
     description: 'Strings, binaries or arrays joined end to end; NULL if any is NULL.',

@@ -1,5 +1,6 @@
 import { arrayType, BOOLEAN, INT, STRING } from '../../values/data-types';
 import { printableText } from '../../values/text/utf8';
+import { withoutCasts } from '../collections/shared';
 import { scalar } from '../define';
 import type { FunctionDefinition } from '../definition';
 import { textLiteral, TOTAL } from './shared';
@@ -45,7 +46,7 @@ function passesLuhn(text: string): boolean {
 /** Where Java's BreakIterator ends sentences and words. Intl.Segmenter follows other rules. */
 const CLOSERS = String.raw`\p{Pe}\p{Pf}"'`;
 const SENTENCE = new RegExp(
-  String.raw`[^]*?(?:[!?。！？][!?。！？.．${CLOSERS}]*\s*|[.．][.．${CLOSERS}]*\s+(?=[^\s\p{Ll}\p{N}])|[\u2029\u0964\u0965]\s*|$)`,
+  String.raw`[^]*?(?:[!?。！？][!?。！？.．${CLOSERS}]*\s*|[.．][.．${CLOSERS}]*\s(?:\s+|(?=[^\p{Ll}\p{N}]))|[\u2029\u0964\u0965]\s*|$)`,
   'gu',
 );
 const SCRIPT_RUNS = [String.raw`\p{sc=Han}`, String.raw`\p{sc=Hiragana}ー`, String.raw`\p{sc=Katakana}ー`];
@@ -76,7 +77,7 @@ export const wordFunctions: readonly FunctionDefinition[] = [
       return distance > threshold ? -1 : distance;
     },
   }),
-  scalar({
+  withoutCasts({
     ...TOTAL,
     names: ['soundex'],
     signatures: ['str'],

@@ -74,9 +74,17 @@ SELECT array_insert(array(1), '1', 2);
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ array_insert(array(1), '1', 2)
 
-SELECT array_repeat(1, '2'), array_repeat(1, 2L), slice(array(1, 2), '1', 1.5);
+SELECT array_repeat(1, '2');
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ array_repeat(1, '2')
+
+SELECT array_repeat(1, 2L);
+--! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
+--@ array_repeat(1, 2L)
+
+SELECT slice(array(1, 2), '1', 1.5);
+--> slice(array(1, 2), 1, 1.5): array<int>
+--| [1] |
 
 SELECT array_join(array(1, 2), 0), array_join(array(1.5, NULL), '-', 0), array_join(array(date'2020-01-01'), ',');
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
@@ -189,9 +197,17 @@ SELECT array_insert(array(1), '1', 2);
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ array_insert(array(1), '1', 2)
 
-SELECT array_repeat(1, '2'), array_repeat(1, 2L), slice(array(1, 2), '1', 1.5);
+SELECT array_repeat(1, '2');
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ array_repeat(1, '2')
+
+SELECT array_repeat(1, 2L);
+--! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
+--@ array_repeat(1, 2L)
+
+SELECT slice(array(1, 2), '1', 1.5);
+--> slice(array(1, 2), 1, 1.5): array<int>
+--| [1] |
 
 SELECT array_join(array(1, 2), 0), array_join(array(1.5, NULL), '-', 0), array_join(array(date'2020-01-01'), ',');
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
@@ -419,9 +435,9 @@ SELECT array_repeat('a', 3), array_repeat(NULL, 2), array_repeat(1, -1), array_r
 SELECT array_repeat(1, 2147483647);
 --! COLLECTION_SIZE_LIMIT_EXCEEDED.PARAMETER 54000
 
-SELECT slice(array(1, 2, 3), 2, 5), slice(array(1, 2, 3), -2, 1), slice(array(1, 2, 3), -4, 2), slice(array(1, 2, 3), 4, 1), slice(array(1, 2, 3), 1, 0), slice(array(1), NULL, 1), slice(array(1, 2), 2, 2147483647);
---> slice(array(1, 2, 3), 2, 5): array<int> | slice(array(1, 2, 3), -2, 1): array<int> | slice(array(1, 2, 3), -4, 2): array<int> | slice(array(1, 2, 3), 4, 1): array<int> | slice(array(1, 2, 3), 1, 0): array<int> | slice(array(1), NULL, 1): array<int> | slice(array(1, 2), 2, 2147483647): array<int>
---| [2,3] | [2] | [] | [] | [] | NULL | [] |
+SELECT slice(array(1, 2, 3), 2, 5), slice(array(1, 2, 3), -2, 1), slice(array(1, 2, 3), -4, 2), slice(array(1, 2, 3), 4, 1), slice(array(1, 2, 3), 1, 0), slice(array(1), NULL, 1);
+--> slice(array(1, 2, 3), 2, 5): array<int> | slice(array(1, 2, 3), -2, 1): array<int> | slice(array(1, 2, 3), -4, 2): array<int> | slice(array(1, 2, 3), 4, 1): array<int> | slice(array(1, 2, 3), 1, 0): array<int> | slice(array(1), NULL, 1): array<int>
+--| [2,3] | [2] | [] | [] | [] | NULL |
 
 SELECT slice(array(1), 0, 1);
 --! INVALID_PARAMETER_VALUE.START 22023

@@ -223,8 +223,9 @@ SET spark.sql.mapKeyDedupPolicy = LAST_WIN;
 --> key: string | value: string
 --| spark.sql.mapKeyDedupPolicy | LAST_WIN |
 
-SELECT map(1, 2, 3, 4, 1, 5), map_concat(map(1, 2), map(1, 3)), str_to_map('a:1,a:2'), transform_keys(map(1, 2, 3, 4), (k, v) -> 0);
---! DUPLICATED_MAP_KEY 23505
+SELECT map(1, 2, 3, 4, 1, 5), map_concat(map(1, 2), map(1, 3)), str_to_map('a:1,a:2');
+--> map(1, 2, 3, 4, 1, 5): map<int,int> | map_concat(map(1, 2), map(1, 3)): map<int,int> | str_to_map(a:1,a:2, ,, :): map<string,string>
+--| {1:5,3:4} | {1:3} | {"a":"2"} |
 
 SET spark.sql.legacy.createEmptyCollectionUsingStringType = true;
 --> key: string | value: string

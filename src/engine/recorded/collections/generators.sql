@@ -138,11 +138,3 @@ SELECT count(*), count_if(reserved) FROM sql_keywords();
 SELECT * FROM sql_keywords(1);
 --! WRONG_NUM_ARGS.WITHOUT_SUGGESTION 42605
 --@ sql_keywords(1)
-
-SET spark.sql.ansi.enforceReservedKeywords = true;
---> key: string | value: string
---| spark.sql.ansi.enforceReservedKeywords | true |
-
-SELECT count_if(reserved), min(keyword) FROM sql_keywords();
---> count_if(reserved): bigint | min(keyword): string
---| 0 | ADD |

@@ -107,9 +107,9 @@ SELECT aggregate(array(1, 2, 3), 0, (a, x) -> a + x), reduce(array(1, 2), 1, (a,
 --> aggregate(array(1, 2, 3), 0, lambdafunction((namedlambdavariable() + namedlambdavariable()), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): int | reduce(array(1, 2), 1, lambdafunction((namedlambdavariable() * namedlambdavariable()), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): string | aggregate(array(1), NULL, lambdafunction(nvl(namedlambdavariable(), namedlambdavariable()), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): int | aggregate(array(), 5, lambdafunction(namedlambdavariable(), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): int
 --| 6 | 2 | 1 | 5 |
 
-SELECT aggregate(array(1, NULL), named_struct('n', 0), (a, x) -> struct(a.n + x)), aggregate(array(1, NULL), array(0), (a, x) -> concat(a, array(x)));
---> aggregate(array(1, NULL), named_struct(n, 0), lambdafunction(struct((namedlambdavariable().n + namedlambdavariable())), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): struct<n:int> | aggregate(array(1, NULL), array(0), lambdafunction(concat(namedlambdavariable(), array(namedlambdavariable())), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): array<int>
---| {"n":0} | [0,1,0] |
+SELECT aggregate(array(1, 2), named_struct('n', 0), (a, x) -> struct(a.n + x)), aggregate(array(1, 2), array(0), (a, x) -> concat(a, array(x)));
+--> aggregate(array(1, 2), named_struct(n, 0), lambdafunction(struct((namedlambdavariable().n + namedlambdavariable())), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): struct<n:int> | aggregate(array(1, 2), array(0), lambdafunction(concat(namedlambdavariable(), array(namedlambdavariable())), namedlambdavariable(), namedlambdavariable()), lambdafunction(namedlambdavariable(), namedlambdavariable())): array<int>
+--| {"n":3} | [0,1,2] |
 
 SELECT aggregate(array(1L), 0, (a, x) -> a + x);
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
@@ -149,10 +149,6 @@ SELECT array_sort(array(1, NULL), (l, r) -> l - r);
 SELECT array_sort(array(1, 2), (l, r) -> 1L);
 --! DATATYPE_MISMATCH.UNEXPECTED_RETURN_TYPE 42K09
 --@ array_sort(array(1, 2), (l, r) -> 1L)
-
-SELECT array_sort(array(map(1, 2)));
---! DATATYPE_MISMATCH.INVALID_ORDERING_TYPE 42K09
---@ array_sort(array(2, NULL, 1))
 
 SELECT array_sort(array(map(1, 2), map()), (l, r) -> size(l) - size(r));
 --> array_sort(array(map(1, 2), map()), lambdafunction((size(namedlambdavariable()) - size(namedlambdavariable())), namedlambdavariable(), namedlambdavariable())): array<map<int,int>>

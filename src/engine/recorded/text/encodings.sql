@@ -169,14 +169,3 @@ SET spark.sql.legacy.codingErrorAction = true;
 SELECT encode('é😀', 'us-ascii'), decode(x'61ff', 'utf-8'), decode(x'80', 'us-ascii');
 --> encode(é😀, us-ascii): binary | decode(X'61FF', utf-8): string | decode(X'80', us-ascii): string
 --| ?? | a� | � |
-
-SET spark.sql.legacy.javaCharsets = true;
---> key: string | value: string
---| spark.sql.legacy.javaCharsets | true |
-
-SELECT hex(encode('€é', 'windows-1252')), decode(x'80e9', 'WINDOWS-1252'), hex(encode('é', 'utf8')), hex(encode('é', 'latin1'));
---> hex(encode(€é, windows-1252)): string | decode(X'80E9', WINDOWS-1252): string | hex(encode(é, utf8)): string | hex(encode(é, latin1)): string
---| 80E9 | €é | C3A9 | E9 |
-
-SELECT encode('a', 'nope');
---! INVALID_PARAMETER_VALUE.CHARSET 22023

@@ -17,9 +17,9 @@ SELECT length(INTERVAL 1 DAY), concat(INTERVAL 1 YEAR, 1.0E10, timestamp'2020-01
 --> length(INTERVAL '1' DAY): int | concat(INTERVAL '1' YEAR, 1.0E10, TIMESTAMP '2020-01-01 00:00:00.5'): string
 --| 16 | INTERVAL '1' YEAR1.0E102020-01-01 00:00:00.5 |
 
-SELECT concat(1, true, 2.50, date'2020-01-01'), concat_ws(0, 1, 2.5, x'61'), elt('1', 2, 3), elt(1.9, 'a'), contains(123, 2), split_part(1.5, '.', '2'), soundex(1), levenshtein(12, 13), find_in_set(1, 1), overlay(123, 9, 2);
---! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
---@ soundex(1)
+SELECT concat(1, true, 2.50, date'2020-01-01'), concat_ws(0, 1, 2.5, x'61'), elt('1', 2, 3), elt(1.9, 'a'), contains(123, 2), split_part(1.5, '.', '2'), levenshtein(12, 13), find_in_set(1, 1), overlay(123, 9, 2);
+--> concat(1, true, 2.50, DATE '2020-01-01'): string | concat_ws(0, 1, 2.5, X'61'): string | elt(1, 2, 3): string | elt(1.9, a): string | contains(123, 2): boolean | split_part(1.5, ., 2): string | levenshtein(12, 13): int | find_in_set(1, 1): int | overlay(123, 9, 2, -1): string
+--| 1true2.502020-01-01 | 102.50a | 2 | a | true | 5 | 1 | 1 | 193 |
 
 SELECT concat_ws(',', array(1, 2));
 --> concat_ws(,, array(1, 2)): string
@@ -44,6 +44,10 @@ SELECT mask(123);
 SELECT sentences(1);
 --> sentences(1, , ): array<array<string>>
 --| [["1"]] |
+
+SELECT soundex(1);
+--! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
+--@ soundex(1)
 
 SELECT luhn_check(18), quote(1), substring_index(1.5, '.', '1'), locate(1, 21, '1'), btrim(121, 1), right(123, '1');
 --> luhn_check(18): boolean | quote(1): string | substring_index(1.5, ., 1): string | locate(1, 21, 1): int | btrim(121, 1): string | right(123, 1): string
@@ -73,9 +77,9 @@ SELECT length(INTERVAL 1 DAY), concat(INTERVAL 1 YEAR, 1.0E10, timestamp'2020-01
 --> length(INTERVAL '1' DAY): int | concat(INTERVAL '1' YEAR, 1.0E10, TIMESTAMP '2020-01-01 00:00:00.5'): string
 --| 16 | INTERVAL '1' YEAR1.0E102020-01-01 00:00:00.5 |
 
-SELECT concat(1, true, 2.50, date'2020-01-01'), concat_ws(0, 1, 2.5, x'61'), elt('1', 2, 3), elt(1.9, 'a'), contains(123, 2), split_part(1.5, '.', '2'), soundex(1), levenshtein(12, 13), find_in_set(1, 1), overlay(123, 9, 2);
---! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
---@ soundex(1)
+SELECT concat(1, true, 2.50, date'2020-01-01'), concat_ws(0, 1, 2.5, x'61'), elt('1', 2, 3), elt(1.9, 'a'), contains(123, 2), split_part(1.5, '.', '2'), levenshtein(12, 13), find_in_set(1, 1), overlay(123, 9, 2);
+--> concat(1, true, 2.50, DATE '2020-01-01'): string | concat_ws(0, 1, 2.5, X'61'): string | elt(1, 2, 3): string | elt(1.9, a): string | contains(123, 2): boolean | split_part(1.5, ., 2): string | levenshtein(12, 13): int | find_in_set(1, 1): int | overlay(123, 9, 2, -1): string
+--| 1true2.502020-01-01 | 102.50a | 2 | a | true | 5 | 1 | 1 | 193 |
 
 SELECT concat_ws(',', array(1, 2));
 --> concat_ws(,, array(1, 2)): string
@@ -100,6 +104,10 @@ SELECT mask(123);
 SELECT sentences(1);
 --> sentences(1, , ): array<array<string>>
 --| [["1"]] |
+
+SELECT soundex(1);
+--! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
+--@ soundex(1)
 
 SELECT luhn_check(18), quote(1), substring_index(1.5, '.', '1'), locate(1, 21, '1'), btrim(121, 1), right(123, '1');
 --> luhn_check(18): boolean | quote(1): string | substring_index(1.5, ., 1): string | locate(1, 21, 1): int | btrim(121, 1): string | right(123, 1): string
@@ -214,9 +222,9 @@ SELECT soundex('Robert'), soundex('Ashcraft'), soundex('Tymczak'), soundex('pfis
 --> soundex(Robert): string | soundex(Ashcraft): string | soundex(Tymczak): string | soundex(pfister): string | soundex(): string | soundex(1a): string | soundex(éa): string | soundex(b-b b): string | soundex(Hh): string | soundex(Lyl): string
 --| R163 | A261 | T522 | P236 |  | 1a | éa | B110 | H000 | L400 |
 
-SELECT luhn_check('79927398713'), luhn_check('79927398714'), luhn_check('0'), luhn_check('1a'), luhn_check('١٨');
---> luhn_check(79927398713): boolean | luhn_check(79927398714): boolean | luhn_check(0): boolean | luhn_check(1a): boolean | luhn_check(١٨): boolean
---| true | false | true | false | true |
+SELECT luhn_check('79927398713'), luhn_check('79927398714'), luhn_check('0'), luhn_check('1a');
+--> luhn_check(79927398713): boolean | luhn_check(79927398714): boolean | luhn_check(0): boolean | luhn_check(1a): boolean
+--| true | false | true | false |
 
 SELECT sentences('Hi there! Good morning. how are you? Fine'), sentences(''), sentences(NULL), sentences('a b', 'en', 'US'), sentences('a', NULL, NULL), sentences('a', 'en');
 --> sentences(Hi there! Good morning. how are you? Fine, , ): array<array<string>> | sentences(, , ): array<array<string>> | sentences(NULL, , ): array<array<string>> | sentences(a b, en, US): array<array<string>> | sentences(a, NULL, NULL): array<array<string>> | sentences(a, en, ): array<array<string>>

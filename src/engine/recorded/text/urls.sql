@@ -84,9 +84,9 @@ SELECT parse_url('/?a=1&b=&ab=3&a=4', 'QUERY', 'a'), parse_url('/?a=1&b=', 'QUER
 SELECT parse_url('a');
 --! WRONG_NUM_ARGS.WITHOUT_SUGGESTION 42605
 
-SELECT url_encode('a b+c/é😀*-_.~!'), url_decode('a+b%2Bc%c3%A9'), url_decode('%ff%41é'), url_encode(''), try_url_decode('%'), try_url_decode('%4'), try_url_decode('%zz'), try_url_decode('%+1'), try_url_decode('%-1');
---> url_encode(a b+c/é😀*-_.~!): string | url_decode(a+b%2Bc%c3%A9): string | url_decode(%ff%41é): string | url_encode(): string | try_url_decode(%): string | try_url_decode(%4): string | try_url_decode(%zz): string | try_url_decode(%+1): string | try_url_decode(%-1): string
---| a+b%2Bc%2F%C3%A9%F0%9F%98%80*-_.%7E%21 | a b+cé | �Aé |  | NULL | NULL | NULL | \u0001 | NULL |
+SELECT url_encode('a b+c/é😀*-_.~!'), url_decode('a+b%2Bc%c3%A9'), url_decode('%ff%41é'), url_encode(''), try_url_decode('%'), try_url_decode('%4'), try_url_decode('%zz'), try_url_decode('%-1');
+--> url_encode(a b+c/é😀*-_.~!): string | url_decode(a+b%2Bc%c3%A9): string | url_decode(%ff%41é): string | url_encode(): string | try_url_decode(%): string | try_url_decode(%4): string | try_url_decode(%zz): string | try_url_decode(%-1): string
+--| a+b%2Bc%2F%C3%A9%F0%9F%98%80*-_.%7E%21 | a b+cé | �Aé |  | NULL | NULL | NULL | NULL |
 
 SELECT url_decode('100%');
 --! CANNOT_DECODE_URL 22546

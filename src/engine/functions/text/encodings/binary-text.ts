@@ -1,12 +1,12 @@
-import { hexToBytes } from '@noble/hashes/utils.js';
 import type { Expression } from '../../../plan/expression';
-import { BINARY, STRING } from '../../../values/data-types';
+import { BINARY, isComplex, STRING } from '../../../values/data-types';
 import { SparkError } from '../../../values/errors';
 import { booleanSetting } from '../../../values/settings';
 import { encodeUtf8 } from '../../../values/text/utf8';
 import { checkArgumentCount, coerceArgument, constantArgument, typeMismatch } from '../../arguments';
 import { scalar, scalarCall } from '../../define';
 import type { Call, FunctionDefinition } from '../../definition';
+import { parseHex } from '../../numeric/radix';
 import { bytesAsText, textAsBytes, TOTAL } from '../shared';
 
 const CHUNKED_BASE64 = booleanSetting('spark.sql.chunkBase64String.enabled', true);
@@ -27,11 +27,8 @@ function decodeStrictBase64(text: string): Uint8Array | undefined {
   return wellFormed ? decodeMime(text) : undefined;
 }
 
-const decodeHex = (text: string): Uint8Array | undefined =>
-  /^[\da-f]*$/i.test(text) ? hexToBytes(text.length % 2 ? `0${text}` : text) : undefined;
-
-const DECODERS = new Map<string, (text: string) => Uint8Array | undefined>([
-  ['hex', decodeHex],
+const DECODERS = new Map<string, (text: string) => Uint8Array | null | undefined>([
+  ['hex', parseHex],
   ['base64', decodeStrictBase64],
   ['utf-8', encodeUtf8],
   ['utf8', encodeUtf8],
@@ -39,14 +36,20 @@ const DECODERS = new Map<string, (text: string) => Uint8Array | undefined>([
 
 function bindToBinary(call: Call, lenient: boolean): Expression {
   checkArgumentCount(call, 1, 2);
+  const wrongFormat = (): SparkError =>
+    typeMismatch(call, 'INVALID_ARG_VALUE', 'the format must be hex, base64, utf-8 or utf8');
+  if (call.args.slice(1).some(({ type }) => isComplex(type))) throw wrongFormat();
   const args = call.args.map((_, position) => coerceArgument(call, position, STRING));
   const format = args[1] ? (constantArgument(call, args[1], 'the format') as string | null) : 'hex';
   const decode = DECODERS.get(format?.toLowerCase() ?? 'hex');
-  if (!decode && !lenient) throw typeMismatch(call, 'INVALID_ARG_VALUE', 'the format must be hex, base64, utf-8 or utf8');
+  if (!decode && !lenient) throw wrongFormat();
   const evaluate = (text: string): Uint8Array | null => {
     const bytes = decode?.(text);
     if (bytes || lenient) return bytes ?? null;
-    throw new SparkError('CONVERSION_INVALID_INPUT', `'${text}' is not valid ${format}. try_to_binary() gives NULL instead.`);
+    throw new SparkError(
+      'CONVERSION_INVALID_INPUT',
+      `'${text}' is not valid ${format}. try_to_binary() gives NULL instead.`,
+    );
   };
   return scalarCall(call, args, BINARY, evaluate, { safe: lenient });
 }

@@ -24,7 +24,7 @@ function onMalformed({ name, settings }: Call): (charset: string) => () => void 
 function bindCharsetDecode(call: Call): Expression {
   const malformed = onMalformed(call);
   const evaluate = (bytes: Uint8Array, charset: string): string =>
-    charsetNamed(charset).decode(bytes, malformed(charset));
+    charsetNamed(charset, call.settings).decode(bytes, malformed(charset));
   return scalarCall(call, coerceArguments(call, [BINARY, STRING]), STRING, evaluate);
 }
 
@@ -50,7 +50,8 @@ export const charsetFunctions: readonly FunctionDefinition[] = [
     returns: BINARY,
     prepare(_, call) {
       const malformed = onMalformed(call);
-      return (text: string, charset: string) => charsetNamed(charset).encode(printableText(text), malformed(charset));
+      return (text: string, charset: string) =>
+        charsetNamed(charset, call.settings).encode(printableText(text), malformed(charset));
     },
   }),
   {

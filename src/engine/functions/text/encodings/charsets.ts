@@ -1,4 +1,5 @@
-import { SparkError } from '../../../values/errors';
+import { notImplemented, SparkError } from '../../../values/errors';
+import { booleanSetting, type Settings } from '../../../values/settings';
 import { decodeUtf8, encodeUtf8, printableText } from '../../../values/text/utf8';
 import { bytesAsText, textAsBytes } from '../shared';
 
@@ -8,6 +9,7 @@ interface Charset {
   decode(bytes: Uint8Array, malformed: () => void): string;
 }
 
+const ALL_JAVA_CHARSETS = booleanSetting('spark.sql.legacy.javaCharsets', false);
 const BYTE_ORDER_MARK = 0xfeff;
 
 function substitute(text: string, unwanted: RegExp, replacement: string, malformed: () => void): string {
@@ -45,7 +47,11 @@ function textOfUnits(units: readonly number[], malformed: () => void): string {
 const utf16 = (littleEndian?: boolean): Charset => ({
   encode(text) {
     const marked = littleEndian === undefined && text ? `\ufeff${text}` : text;
-    return packUnits(marked.split('').map((unit) => unit.charCodeAt(0)), 2, littleEndian ?? false);
+    return packUnits(
+      marked.split('').map((unit) => unit.charCodeAt(0)),
+      2,
+      littleEndian ?? false,
+    );
   },
   decode: (bytes, malformed) => textOfUnits(unpackUnits(bytes, 2, littleEndian), malformed),
 });
@@ -71,15 +77,21 @@ const CHARSETS = new Map<string, Charset>([
   [
     'UTF-32',
     {
-      encode: (text) => packUnits(Array.from(text, (character) => character.codePointAt(0)!), 4, false),
+      encode: (text) =>
+        packUnits(
+          Array.from(text, (character) => character.codePointAt(0)!),
+          4,
+          false,
+        ),
       decode: (bytes, malformed) => textOfUnits(unpackUnits(bytes, 4), malformed),
     },
   ],
 ]);
 
-export function charsetNamed(name: string): Charset {
+export function charsetNamed(name: string, settings: Settings): Charset {
   const charset = CHARSETS.get(name.toUpperCase());
   if (charset) return charset;
+  if (settings.get(ALL_JAVA_CHARSETS)) throw notImplemented(`the character set ${name}`);
   const message = `There is no character set '${name}'. Use one of ${[...CHARSETS.keys()].join(', ')}.`;
   throw new SparkError('INVALID_PARAMETER_VALUE.CHARSET', message);
 }

@@ -4,6 +4,7 @@ import { STRING } from '../../../values/data-types';
 import { hexText } from '../../../values/display';
 import { SparkError } from '../../../values/errors';
 import { decodeUtf8, encodeUtf8, printableText } from '../../../values/text/utf8';
+import { withoutCasts } from '../../collections/shared';
 import { scalar } from '../../define';
 import type { FunctionDefinition } from '../../definition';
 import { javaRegex } from '../regexp/java-regex';
@@ -57,13 +58,13 @@ const PARSING = {
 const CODING = { category: 'url', signatures: ['str'], parameters: [STRING], returns: STRING } as const;
 
 export const urlFunctions: readonly FunctionDefinition[] = [
-  scalar({
+  withoutCasts({
     ...PARSING,
     names: ['parse_url'],
     description: "A URL's PROTOCOL, AUTHORITY, USERINFO, HOST, PATH, FILE, REF or QUERY, or one key of its query.",
     prepare: (_, { settings }) => urlParser(settings.ansi),
   }),
-  scalar({
+  withoutCasts({
     ...PARSING,
     names: ['try_parse_url'],
     description: 'Like parse_url, but an invalid URL always gives NULL.',

@@ -1,10 +1,15 @@
 import { decimalText, digitCount, rescale } from '../../../values/decimal';
-import { doubleToDecimal } from '../../../values/floating';
+import { doubleBits, doubleToDecimal } from '../../../values/floating';
 import type { Wide } from '../../../values/value';
 import type { Specifier } from './specifiers';
 
 /** Puts the sign, the grouping commas and any leading zeros around the digits of a magnitude. */
-function signed(magnitude: string, negative: boolean, { flags, width }: Specifier, zeros = flags.includes('0')): string {
+function signed(
+  magnitude: string,
+  negative: boolean,
+  { flags, width }: Specifier,
+  zeros = flags.includes('0'),
+): string {
   const plus = /[+ ]/.exec(flags)?.[0] ?? '';
   const [before, after] = !negative ? [plus, ''] : flags.includes('(') ? ['(', ')'] : ['-', ''];
   const grouped = flags.includes(',')
@@ -41,7 +46,18 @@ function scientific(magnitude: number, places: number, point: string): string {
   return `${digits[0]}${point}${digits.slice(1)}e${power}`;
 }
 
+function hexadecimal(magnitude: number): string {
+  const bits = doubleBits(magnitude);
+  const exponent = Number(bits >> 52n);
+  const fraction = BigInt.asUintN(52, bits)
+    .toString(16)
+    .padStart(13, '0')
+    .replace(/(?<=.)0+$/, '');
+  return `0x${Math.sign(exponent)}.${fraction}p${magnitude && Math.max(exponent, 1) - 1023}`;
+}
+
 function magnitudeText(magnitude: number, { conversion, flags, precision = 6 }: Specifier): string {
+  if (conversion === 'a') return hexadecimal(magnitude);
   const bareDot = flags.includes('#') && !precision ? '.' : '';
   if (conversion === 'f') return fixed(magnitude, precision) + bareDot;
   if (conversion === 'e') return scientific(magnitude, precision, precision ? '.' : bareDot);

@@ -2,14 +2,16 @@ import { isFloating, STRING, type DataType } from '../../../values/data-types';
 import { scientificDecimalText } from '../../../values/decimal';
 import { notImplemented, SparkError } from '../../../values/errors';
 import { doubleText, floatText } from '../../../values/floating';
-import { printableText } from '../../../values/text/utf8';
+import { encodeUtf8, printableText } from '../../../values/text/utf8';
 import { typeSql } from '../../../values/type-names';
 import type { Row, Value, Wide } from '../../../values/value';
 import { checkArgumentCount, coerceArguments } from '../../arguments';
 import { scalarCall } from '../../define';
 import type { FunctionDefinition } from '../../definition';
+import { murmur3 } from '../hashing/murmur3';
 import { rememberLast } from '../shared';
 import { formatFloating, formatInteger } from './format-numbers';
+import { TIME_CONVERSIONS } from './format-time';
 import { formatError, parseFormat, type Specifier } from './specifiers';
 
 /** Spark hands Java its internal values, so dates, timestamps and intervals are formatted as the integers they are. */
@@ -45,14 +47,24 @@ function plainText(value: Value, type: DataType): string {
   }
 }
 
+function javaHashCode(value: Value, type: DataType): number {
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (typeof value === 'string') return murmur3.bytes(encodeUtf8(value), 42);
+  const bits = INTEGER_BITS[type.kind];
+  if (!bits) throw notImplemented(`%h for ${typeSql(type)} values in format_string`);
+  const integer = BigInt(value as Wide);
+  return Number(BigInt.asIntN(32, bits === 64 ? integer ^ (integer >> 32n) : integer));
+}
+
 function convert(specifier: Specifier, value: Value, type: DataType): string {
   const { conversion, precision } = specifier;
   if (conversion === 'b') return String(value !== null && value !== false).slice(0, precision);
   if (conversion === 's' || value === null) return plainText(value, type).slice(0, precision);
-  if (conversion === 'h') throw notImplemented('the conversion %h in format_string');
+  if (conversion === 'h') return (javaHashCode(value, type) >>> 0).toString(16).slice(0, precision);
   const bits = INTEGER_BITS[type.kind];
   if (bits && 'dox'.includes(conversion)) return formatInteger(value as Wide, bits, specifier);
-  if (isFloating(type) && 'efg'.includes(conversion)) return formatFloating(value as number, specifier);
+  if (isFloating(type) && 'aefg'.includes(conversion)) return formatFloating(value as number, specifier);
+  if (conversion === 't' && bits === 64) return TIME_CONVERSIONS.get(specifier.text.at(-1)!)!(new Date(Number(value)));
   if (conversion === 'c' && bits && bits < 64) {
     const point = value as number;
     if (point >= 0 && point <= 0x10ffff) return String.fromCodePoint(point).replace(/\p{Cs}/u, '?');
@@ -80,13 +92,23 @@ export const formatString: FunctionDefinition = {
     checkArgumentCount(call, 1, Infinity);
     const [written] = call.args;
     if (written.kind === 'literal' && String(written.value).includes('%0$')) {
-      throw new SparkError('INVALID_PARAMETER_VALUE.ZERO_INDEX', 'In a format, arguments are counted from %1$, not %0$.');
+      throw new SparkError(
+        'INVALID_PARAMETER_VALUE.ZERO_INDEX',
+        'In a format, arguments are counted from %1$, not %0$.',
+      );
     }
     const args = coerceArguments(call, [STRING, 'any']);
     const types = args.slice(1).map(({ type }) => type);
     const partsOf = rememberLast(parseFormat);
     const evaluate = (format: string | null, ...values: Value[]): Value =>
-      format && partsOf(format).map((part) => (typeof part === 'string' ? part : fill(part, values, types))).join('');
-    return scalarCall(call, args, STRING, evaluate, { name: 'format_string', nulls: 'accept', nullable: args[0].nullable });
+      format &&
+      partsOf(format)
+        .map((part) => (typeof part === 'string' ? part : fill(part, values, types)))
+        .join('');
+    return scalarCall(call, args, STRING, evaluate, {
+      name: 'format_string',
+      nulls: 'accept',
+      nullable: args[0].nullable,
+    });
   },
 };

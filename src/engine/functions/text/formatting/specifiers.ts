@@ -1,5 +1,6 @@
 import { notImplemented, SparkError } from '../../../values/errors';
 import { checkTextLength } from '../shared';
+import { TIME_CONVERSIONS } from './format-time';
 
 /** `%[argument$][flags][width][.precision]conversion` */
 export interface Specifier {
@@ -20,6 +21,8 @@ const ALLOWED_FLAGS = new Map(
     c: '-<',
     h: '-<',
     s: '-<',
+    t: '-<',
+    a: '-<#+ ',
     d: '-<+ 0,(',
     o: '-<#0',
     x: '-<#0',
@@ -35,24 +38,25 @@ export const formatError = (specifier: string, reason: string): SparkError =>
   new SparkError('UNCLASSIFIED_ERROR', `The format specifier '${specifier}' ${reason}.`);
 
 function check({ text, flags, width, precision, conversion, upperCase }: Specifier): void {
-  if (conversion === 't' || conversion === 'a') throw notImplemented(`the conversion %${conversion} in format_string`);
+  if (conversion === 'a' && precision !== undefined) throw notImplemented('a precision with %a in format_string');
+  if (conversion === 't' && !TIME_CONVERSIONS.has(text.at(-1)!)) throw formatError(text, 'is not known');
   const allowed = ALLOWED_FLAGS.get(conversion);
   if (allowed === undefined || (upperCase && 'dofn'.includes(conversion))) throw formatError(text, 'is not known');
   const refused = [...flags].some((flag, at) => !allowed.includes(flag) || flags.indexOf(flag) !== at);
   if (refused || /-.*0|0.*-|\+.* | .*\+/.test(flags)) throw formatError(text, 'has flags that do not go together');
   if (!width && /[-0]/.test(flags)) throw formatError(text, 'needs a width');
   if (width && conversion === 'n') throw formatError(text, 'takes no width');
-  if (precision !== undefined && 'cdox%n'.includes(conversion)) throw formatError(text, 'takes no precision');
+  if (precision !== undefined && 'cdoxt%n'.includes(conversion)) throw formatError(text, 'takes no precision');
   checkTextLength(Math.max(width, precision ?? 0));
 }
 
 /** Splits a format of java.util.Formatter into literal text and checked specifiers. */
 export function parseFormat(format: string): (string | Specifier)[] {
   let [nextInOrder, previous] = [0, -1];
-  const tokens = format.matchAll(/[^%]+|%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([^]?)/g);
+  const tokens = format.matchAll(/[^%]+|%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([tT]?[^]?)/g);
   return [...tokens].map(([text, position, flags, width, precision, letter]) => {
     if (letter === undefined) return text;
-    const conversion = letter.toLowerCase();
+    const conversion = letter.charAt(0).toLowerCase();
     const takesArgument = conversion !== '%' && conversion !== 'n';
     if (takesArgument && !flags.includes('<')) previous = position ? Number(position) - 1 : nextInOrder++;
     const specifier = {
@@ -62,7 +66,7 @@ export function parseFormat(format: string): (string | Specifier)[] {
       width: Number(width),
       precision: precision ? Number(precision) : undefined,
       conversion,
-      upperCase: conversion !== letter,
+      upperCase: conversion !== letter.charAt(0),
     };
     check(specifier);
     return specifier;

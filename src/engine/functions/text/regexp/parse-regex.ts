@@ -34,6 +34,17 @@ function wordBoundary(unicode: boolean, negated: boolean): string {
   return `(?${negated ? '!' : '='}(?<=${word})(?!${word})|(?<!${word})(?=${word}))`;
 }
 
+function repeatsGroupEndlessly(node: RegexNode): boolean {
+  if (node.kind === 'repeat' && node.most === Infinity && node.body.kind !== 'character') return true;
+  if ('items' in node) return node.items.some(repeatsGroupEndlessly);
+  return node.kind !== 'look' && 'body' in node && repeatsGroupEndlessly(node.body);
+}
+
+function lookAround(behind: boolean, negated: boolean, body: RegexNode): RegexNode {
+  if (behind && repeatsGroupEndlessly(body)) throw new RegexSyntaxError('a look-behind has no greatest length');
+  return { kind: 'look', behind, negated, body };
+}
+
 class RegexParser {
   groupCount = 0;
   readonly groupNames = new Map<string, number>();
@@ -71,7 +82,8 @@ class RegexParser {
     const [symbol, from, comma, to] = quantifier;
     const least = from ? Number(from) : Number(symbol === '+');
     const most = symbol === '?' ? 1 : to ? Number(to) : from && !comma ? least : Infinity;
-    if (most < least || Number(to || from) >= 2 ** 31) throw new RegexSyntaxError(`the count ${symbol} is out of range`);
+    if (most < least || Number(to || from) >= 2 ** 31)
+      throw new RegexSyntaxError(`the count ${symbol} is out of range`);
     const mode = this.reader.next(/[?+]/y)?.[0];
     const repeat: RegexNode = { kind: 'repeat', least, most, lazy: mode === '?', body };
     return mode === '+' ? { kind: 'atomic', body: repeat } : repeat;
@@ -148,7 +160,7 @@ class RegexParser {
       return (body) => body;
     }
     const look = reader.take(/\?(<?)([=!])/y);
-    if (look) return (body) => ({ kind: 'look', behind: look[1] === '<', negated: look[2] === '!', body });
+    if (look) return (body) => lookAround(look[1] === '<', look[2] === '!', body);
     if (reader.take(/\?>/y)) return (body) => ({ kind: 'atomic', body });
     const name = reader.take(/\?<([A-Za-z][A-Za-z0-9]*)>/y)?.[1];
     if (!name && reader.take(/\?/y)) throw new RegexSyntaxError('a (? begins no known kind of group');
