@@ -1,30 +1,50 @@
+import { Turns } from '../engine/catalog/storage/turns';
+import { toArrowTable } from '../engine/formats/arrow-table';
 import { createEngine } from '../engine/session';
+import type { StatementResult } from '../engine/session/contract';
 import { displayFunction } from '../engine/values/display';
+import { SparkError as EngineError } from '../engine/values/errors';
 import { typeName } from '../engine/values/type-names';
 import { rowsOfBatches } from '../engine/values/vectors/batch';
+import { nodeEngineOptions } from './folder-storage';
+import { bindParameters } from './parameters';
+import type * as types from './types';
 
-export interface Result {
-  readonly columns: readonly { readonly name: string; readonly type: string }[];
-  toStrings(): string[][];
-}
+export type { Column, Parameter, Result, Session, SessionOptions, StatementOptions, TypedParameter } from './types';
 
-export interface Session {
-  sql(text: string): Promise<Result>;
-  close(): Promise<void>;
-}
+export type SparkError = types.SparkError;
 
-export async function createSession(options: { conf?: Readonly<Record<string, string>> } = {}): Promise<Session> {
-  const session = createEngine().openSession(options.conf);
+/** What every failed statement throws. For `instanceof`; it is not meant to be constructed. */
+export const SparkError: abstract new (...args: never[]) => SparkError = EngineError;
+
+function resultOf({ columns, batches, settings, shellRows }: StatementResult): types.Result {
   return {
-    async sql(text) {
-      const { columns, batches, settings, shellRows } = await session.execute(text);
+    columns: columns.map(({ name, type }) => ({ name, type: typeName(type) })),
+    toStrings() {
       const printers = columns.map(({ type }) => displayFunction(type, settings));
-      return {
-        columns: columns.map(({ name, type }) => ({ name, type: typeName(type) })),
-        toStrings: () =>
-          shellRows?.() ?? Array.from(rowsOfBatches(batches), (row) => row.map((value, at) => printers[at](value))),
-      };
+      return shellRows?.() ?? Array.from(rowsOfBatches(batches), (row) => row.map((value, at) => printers[at](value)));
     },
-    close: async () => session.close(),
+    toArrow: () => toArrowTable(columns, batches, settings.timeZone),
+  };
+}
+
+/** Opens a session. It shares nothing with any other, except a warehouse that both are given. */
+export async function createSession({ conf, warehouse }: types.SessionOptions = {}): Promise<types.Session> {
+  if (warehouse === '') throw new TypeError('warehouse must be the path of a folder.');
+  const session = createEngine(nodeEngineOptions(warehouse)).openSession(conf);
+  await session.refresh();
+  // Parameters are bound in turn too, since an earlier statement may set the time zone that they are read in.
+  const turns = new Turns();
+  return {
+    async sql(text, { parameters, signal } = {}) {
+      if (typeof text !== 'string') throw new TypeError('sql() takes the text of a statement.');
+      const run = (): Promise<StatementResult> =>
+        session.execute(text, { parameters: bindParameters(parameters, session.settings), signal });
+      return resultOf(await turns.take(run, signal));
+    },
+    close() {
+      session.close();
+      return turns.take(async () => undefined);
+    },
   };
 }

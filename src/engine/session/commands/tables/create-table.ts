@@ -170,7 +170,8 @@ async function storeTable(
   if (!isOwnFolder && (!table.external || rows || isDelta(table))) await checkFolderIsFree(table.location, transaction);
   if (isDelta(table)) return storeDeltaTable(table, rows, existing, transaction, state.settings);
   transaction.setRelation(table, table);
-  const added = await writeFiles(transaction, table, rows ?? [], state.settings);
+  if (!rows) return;
+  const added = await writeFiles(transaction, table, rows, state.settings);
   changeFiles(transaction, table, { added, removed: [], operation: { name: 'CREATE TABLE' } });
 }
 

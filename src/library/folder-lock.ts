@@ -1,0 +1,91 @@
+import { mkdir, open, readdir, readFile, rm, stat, truncate, utimes } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { throwIfCanceled } from '../engine/catalog/storage/turns';
+
+const RETRY_MILLISECONDS = 15;
+const HEARTBEAT_MILLISECONDS = 2000;
+/** For a holder whose death cannot be seen: on another machine, in another container, or a thread that was ended. */
+const SILENCE_MILLISECONDS = 20_000;
+/** A lock file reads `free once PID on HOST is done` while it is held. */
+const RELEASED = 'free';
+
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/**
+ * A lock among processes that needs no help from a holder that dies. The file `lock-N` with the highest number is the
+ * lock; once it is released or its holder is dead, whoever first creates the next number has it.
+ */
+export class FolderLock {
+  private held?: number;
+
+  constructor(private readonly folder: string) {}
+
+  async run<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    await mkdir(this.folder, { recursive: true });
+    while (!(await this.tryToTake())) {
+      await sleep(RETRY_MILLISECONDS);
+      throwIfCanceled(signal);
+    }
+    const path = this.pathOf(this.held!);
+    // Should a beat or the release fail, the lock frees itself by falling silent.
+    const beat = (): Promise<void> => utimes(path, new Date(), new Date()).catch(() => undefined);
+    const heartbeat = setInterval(beat, HEARTBEAT_MILLISECONDS).unref();
+    try {
+      return await work();
+    } finally {
+      clearInterval(heartbeat);
+      this.held = undefined;
+      await truncate(path, RELEASED.length).catch(() => undefined);
+    }
+  }
+
+  /** A holder that was silent for long, as on a laptop that slept, must change nothing once another has taken over. */
+  async checkStillHeld(): Promise<void> {
+    if (this.held === undefined || this.held === Math.max(...(await this.numbers()))) return;
+    throw new Error('another process took over the warehouse while this one was stalled');
+  }
+
+  private pathOf(number: number): string {
+    return join(this.folder, `lock-${number}`);
+  }
+
+  private async numbers(): Promise<number[]> {
+    return (await readdir(this.folder)).flatMap((name) => (/^lock-\d+$/.test(name) ? [Number(name.slice(5))] : []));
+  }
+
+  private async isFree(number: number): Promise<boolean> {
+    const [text, { mtimeMs }] = await Promise.all([readFile(this.pathOf(number), 'utf8'), stat(this.pathOf(number))]);
+    const [, pid, host] = / once (\d+) on (.*) is done\n$/.exec(text) ?? [];
+    const isDead = host === hostname() && !isRunning(Number(pid));
+    return text === RELEASED || isDead || Date.now() - mtimeMs > SILENCE_MILLISECONDS;
+  }
+
+  private async tryToTake(): Promise<boolean> {
+    const last = Math.max(0, ...(await this.numbers()));
+    try {
+      if (last > 0 && !(await this.isFree(last))) return false;
+      const file = await open(this.pathOf(last + 1), 'wx');
+      // Cutting this text short releases the lock, which works even on a full disk.
+      await file.writeFile(`${RELEASED} once ${process.pid} on ${hostname()} is done\n`).finally(() => file.close());
+    } catch (error) {
+      if (errorCode(error) === 'EEXIST' || errorCode(error) === 'ENOENT') return false;
+      throw error;
+    }
+    // The number may have been used and cleared away since it was chosen.
+    const numbers = await this.numbers();
+    if (Math.max(...numbers) !== last + 1) return false;
+    for (const number of numbers) if (number <= last) await rm(this.pathOf(number), { force: true });
+    this.held = last + 1;
+    return true;
+  }
+}

@@ -1,0 +1,129 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { link, mkdir, open, readdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { CATALOG_FOLDER } from '../engine/catalog/commit';
+import { joinPath, parentFolder } from '../engine/catalog/storage/paths';
+import { UNFINISHED_SUFFIX, type Storage, type StoredFile } from '../engine/catalog/storage/storage';
+import { Turns } from '../engine/catalog/storage/turns';
+import type { EngineOptions } from '../engine/session/contract';
+import { errorCode, FolderLock } from './folder-lock';
+
+async function unlessMissing<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+/** Gives the file its name unless that is taken. A link does so in one step, on file systems that have links. */
+async function publish(unfinished: string, path: string): Promise<boolean> {
+  try {
+    await link(unfinished, path);
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST' || existsSync(path)) return false;
+    await rename(unfinished, path);
+  }
+  return true;
+}
+
+/** Makes a new name outlast a power cut, so that commits reach the disk in order. Windows cannot, and needs not. */
+async function syncFolder(path: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const folder = await open(path, 'r');
+  await folder.sync().finally(() => folder.close());
+}
+
+const posixPath = (path: string): string => decodeURIComponent(pathToFileURL(path).pathname);
+
+export class FolderStorage implements Storage {
+  readonly uri: string;
+  private readonly root: string;
+  private readonly turns = new Turns();
+  private readonly lock: FolderLock;
+
+  /** Folders that become empty are removed only where they are all Kindling's own. */
+  constructor(
+    root: string,
+    private readonly ownsFolders = true,
+  ) {
+    this.root = resolve(root);
+    this.uri = `file:${posixPath(this.root)}`;
+    this.lock = new FolderLock(join(this.root, CATALOG_FOLDER));
+  }
+
+  list(path: string): Promise<StoredFile[]> {
+    return this.walk(path, true);
+  }
+
+  async read(path: string, range?: { start: number; end: number }): Promise<Uint8Array | undefined> {
+    const file = await unlessMissing(open(resolve(this.root, path), 'r'));
+    if (!file) return undefined;
+    try {
+      const { size } = await file.stat();
+      const start = range?.start ?? 0;
+      const bytes = new Uint8Array(Math.max(0, Math.min(range?.end ?? size, size) - start));
+      for (let filled = 0; filled < bytes.length;) {
+        const { bytesRead } = await file.read(bytes, filled, Math.min(bytes.length - filled, 2 ** 30), start + filled);
+        if (bytesRead === 0) return bytes.subarray(0, filled);
+        filled += bytesRead;
+      }
+      return bytes;
+    } finally {
+      await file.close();
+    }
+  }
+
+  async create(path: string, bytes: Uint8Array): Promise<boolean> {
+    const target = resolve(this.root, path);
+    const folder = dirname(target);
+    const unfinished = join(folder, `.${randomUUID()}${UNFINISHED_SUFFIX}`);
+    await mkdir(folder, { recursive: true });
+    try {
+      await writeFile(unfinished, bytes, { flush: true });
+      await this.lock.checkStillHeld();
+      const isCreated = await publish(unfinished, target);
+      await syncFolder(folder);
+      return isCreated;
+    } finally {
+      await rm(unfinished, { force: true });
+    }
+  }
+
+  async remove(path: string): Promise<void> {
+    await this.lock.checkStillHeld();
+    await rm(resolve(this.root, path), { force: true });
+    for (let folder = parentFolder(path); this.ownsFolders && folder !== ''; folder = parentFolder(folder)) {
+      try {
+        await rmdir(resolve(this.root, folder));
+      } catch {
+        return;
+      }
+    }
+  }
+
+  exclusively<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    return this.turns.take(() => this.lock.run(work, signal), signal);
+  }
+
+  /** Links to folders are not followed below the start, so that dropping a table never reaches outside it. */
+  private async walk(path: string, mayEnter: boolean): Promise<StoredFile[]> {
+    const found = await unlessMissing(stat(resolve(this.root, path)));
+    if (found?.isFile()) return [{ path, size: found.size, modifiedAt: found.mtimeMs }];
+    if (!found?.isDirectory() || !mayEnter) return [];
+    const entries = (await unlessMissing(readdir(resolve(this.root, path), { withFileTypes: true }))) ?? [];
+    return (
+      await Promise.all(entries.map((entry) => this.walk(joinPath(path, entry.name), entry.isDirectory())))
+    ).flat();
+  }
+}
+
+/** An engine that reads this machine's files and, given a folder, keeps its tables there. */
+export const nodeEngineOptions = (warehouse?: string): EngineOptions => ({
+  warehouse: warehouse === undefined ? undefined : new FolderStorage(warehouse),
+  files: new FolderStorage('/', false),
+  workingFolder: posixPath(process.cwd()),
+});
