@@ -1,0 +1,49 @@
+import { structType, type DataType, type StructType } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import { textSetting } from '../../values/settings';
+import type { Row, Value } from '../../values/value';
+import type { FormatOptions } from './format-options';
+
+const CORRUPT_RECORD_COLUMN = textSetting('spark.sql.columnNameOfCorruptRecord', '_corrupt_record');
+
+/** As much of a record as could be read. */
+export interface ParsedRecord {
+  readonly value: Value;
+  readonly isMalformed: boolean;
+}
+
+export type RecordParser = (text: string) => ParsedRecord;
+
+export const malformedRecord = (text: string, advice: string): SparkError =>
+  new SparkError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', `This record is malformed: ${text}. ${advice}`);
+
+function corruptColumnOf({ fields }: StructType, options: FormatOptions): number {
+  const name = options.text('columnNameOfCorruptRecord') ?? options.settings.get(CORRUPT_RECORD_COLUMN);
+  const at = fields.findIndex((member) => member.name === name);
+  if (at < 0 || fields[at].type.kind === 'string') return at;
+  throw new SparkError(
+    'INVALID_CORRUPT_RECORD_TYPE',
+    `The column ${name} holds malformed records, so it must be a STRING.`,
+  );
+}
+
+/**
+ * Applies the `mode` option. PERMISSIVE keeps what could be read, and the text itself in the corrupt-record column if
+ * the type has one. FAILFAST raises an error. DROPMALFORMED gives undefined.
+ */
+export function recordReader(
+  type: DataType,
+  options: FormatOptions,
+  parserFor: (type: DataType) => RecordParser,
+): (text: string) => Value | undefined {
+  const mode = options.text('mode')?.toUpperCase();
+  const column = type.kind === 'struct' ? corruptColumnOf(type, options) : -1;
+  const parse = parserFor(type.kind === 'struct' && column >= 0 ? structType(type.fields.toSpliced(column, 1)) : type);
+  return (text) => {
+    const { value, isMalformed } = parse(text);
+    if (isMalformed && mode === 'FAILFAST')
+      throw malformedRecord(text, "Set the option mode to 'PERMISSIVE' to get NULLs instead.");
+    if (isMalformed && mode === 'DROPMALFORMED') return undefined;
+    return column < 0 || value === null ? value : (value as Row).toSpliced(column, 0, isMalformed ? text : null);
+  };
+}

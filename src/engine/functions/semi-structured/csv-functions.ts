@@ -1,0 +1,71 @@
+import type { Expression } from '../../plan/expression';
+import { containsType, field, STRING, structType, type DataType, type StructType } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import { typeSql } from '../../values/type-names';
+import type { Row } from '../../values/value';
+import { checkArgumentCount, typeMismatch } from '../arguments';
+import type { Call, FunctionDefinition } from '../definition';
+import { csvRecordConverter, csvTypeInference } from './csv/read';
+import { csvSplitter } from './csv/syntax';
+import { csvRecordWriter } from './csv/write';
+import {
+  bindRecordReading,
+  bindSchemaInference,
+  formatCall,
+  optionsArgument,
+  schemaArgument,
+} from './format-arguments';
+import type { FormatOptions } from './format-options';
+
+function bindFromCsv(call: Call): Expression {
+  checkArgumentCount(call, 2, 3);
+  const type = schemaArgument(call, 1);
+  if (type.kind !== 'struct')
+    throw new SparkError('INVALID_SCHEMA.NON_STRUCT_TYPE', `A CSV record is a struct, not ${typeSql(type)}.`);
+  const options = optionsArgument(call, 2);
+  const split = csvSplitter(options);
+  return bindRecordReading(call, type, options, (readType) => {
+    const convert = csvRecordConverter(readType as StructType, options);
+    return (line) => convert(line === '' ? [] : split(line));
+  });
+}
+
+function bindToCsv(call: Call): Expression {
+  const options = optionsArgument(call, 1);
+  const [value] = call.args;
+  const type = value.type.kind === 'void' ? structType([]) : value.type;
+  if (type.kind !== 'struct' || containsType(type, ({ kind }) => kind === 'variant')) {
+    throw typeMismatch(call, 'UNSUPPORTED_INPUT_TYPE', `${typeSql(type)} cannot be written as CSV`);
+  }
+  const write = csvRecordWriter(type, options);
+  return formatCall(call, value, STRING, (row: Row) => write(row) || null, options);
+}
+
+function schemaOfCsv(line: string, options: FormatOptions): DataType {
+  const types = csvSplitter(options)(line).map(csvTypeInference(options));
+  return structType(types.map((type, at) => field(`_c${at}`, type.kind === 'void' ? STRING : type)));
+}
+
+export const csvFunctions: readonly FunctionDefinition[] = [
+  {
+    names: ['from_csv'],
+    category: 'csv',
+    signatures: ['csv, schema[, options]'],
+    description: 'Reads one CSV record as a struct; a field that does not fit the schema is NULL.',
+    bind: bindFromCsv,
+  },
+  {
+    names: ['to_csv'],
+    category: 'csv',
+    signatures: ['struct[, options]'],
+    description: 'Writes a struct as one CSV record.',
+    bind: bindToCsv,
+  },
+  {
+    names: ['schema_of_csv'],
+    category: 'csv',
+    signatures: ['csv[, options]'],
+    description: 'The schema of a constant CSV record, as from_csv takes it.',
+    bind: (call) => bindSchemaInference(call, schemaOfCsv),
+  },
+];

@@ -1,0 +1,40 @@
+import { isDatetime } from '../../../values/casts/rules';
+import type { DataType, StructType } from '../../../values/data-types';
+import type { MapValue, Row, Value } from '../../../values/value';
+import type { FormatOptions } from '../format-options';
+import { datetimeWriter, plainWriter } from '../text-values';
+import { csvJoiner } from './syntax';
+
+type Writer = (value: Value) => string;
+
+/** A member's text after a space. NULL is the `nullValue` option, or without one nothing, not even the space. */
+function memberWriter(type: DataType, options: FormatOptions): Writer {
+  const write = fieldWriter(type, options);
+  const nullValue = options.text('nullValue');
+  return (value) => (value !== null ? ` ${write(value)}` : nullValue === undefined ? '' : ` ${nullValue}`);
+}
+
+const listed = (members: readonly string[]): string => members.join().replace(/^ /, '');
+
+function fieldWriter(type: DataType, options: FormatOptions): Writer {
+  if (type.kind === 'array') {
+    const element = memberWriter(type.element, options);
+    return (elements) => `[${listed((elements as Row).map(element))}]`;
+  }
+  if (type.kind === 'map') {
+    const [key, value] = [memberWriter(type.key, options), memberWriter(type.value, options)];
+    return (map) => {
+      const { keys, values } = map as MapValue;
+      return `{${listed(keys.map((one, at) => `${key(one)} ->${value(values[at])}`))}}`;
+    };
+  }
+  if (type.kind !== 'struct') return (isDatetime(type) ? datetimeWriter : plainWriter)(type, options);
+  const members = type.fields.map((member) => memberWriter(member.type, options));
+  return (row) => `{${listed(members.map((write, at) => write((row as Row)[at])))}}`;
+}
+
+export function csvRecordWriter({ fields }: StructType, options: FormatOptions): (row: Row) => string {
+  const writers = fields.map(({ type }) => fieldWriter(type, options));
+  const join = csvJoiner(options);
+  return (row) => join(writers.map((write, at) => (row[at] === null ? null : write(row[at]))));
+}

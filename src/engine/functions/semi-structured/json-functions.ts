@@ -1,0 +1,168 @@
+import type { Expression } from '../../plan/expression';
+import {
+  arrayType,
+  containsType,
+  field,
+  INT,
+  isComplex,
+  STRING,
+  structType,
+  type DataType,
+} from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import { isJsonArray, isJsonObject, type Json } from '../../values/json/json-tree';
+import { isBlankJson, parseJson } from '../../values/json/parse-json';
+import { jsonContent } from '../../values/json/print-json';
+import { typeSql } from '../../values/type-names';
+import type { Row, Value } from '../../values/value';
+import { checkArgumentCount, typeMismatch } from '../arguments';
+import { generatorCall } from './generator-call';
+import { exactArgument, rememberingLast } from '../datetime/binding';
+import { scalarCall } from '../define';
+import type { Call, FunctionDefinition } from '../definition';
+import {
+  bindRecordReading,
+  bindSchemaInference,
+  formatCall,
+  optionsArgument,
+  schemaArgument,
+} from './format-arguments';
+import type { FormatOptions } from './format-options';
+import { jsonTypeInference, settleInferredType } from './json/infer';
+import { jsonAtPath, parseJsonPath } from './json/path';
+import { dialectOf, jsonRecordParser } from './json/read';
+import { jsonRecordWriter } from './json/write';
+
+/** The functions that came from Hive are this lenient, and give NULL for malformed text. */
+const parseLeniently = (text: string): Json | undefined =>
+  parseJson(text, { singleQuotes: true, controlCharacters: true });
+
+function checkDocumentType(call: Call, type: DataType): void {
+  if (isComplex(type) || type.kind === 'variant') return;
+  throw typeMismatch(
+    call,
+    'INVALID_JSON_SCHEMA',
+    `a document is a struct, array, map or variant, not ${typeSql(type)}`,
+  );
+}
+
+function bindFromJson(call: Call): Expression {
+  checkArgumentCount(call, 2, 3);
+  const type = schemaArgument(call, 1);
+  const options = optionsArgument(call, 2);
+  checkDocumentType(call, type);
+  if (containsType(type, (inner) => inner.kind === 'map' && inner.key.kind !== 'string')) {
+    throw typeMismatch(call, 'INVALID_JSON_MAP_KEY_TYPE', 'the keys of a JSON object are strings');
+  }
+  return bindRecordReading(call, type, options, (readType) => jsonRecordParser(readType, options));
+}
+
+function bindToJson(call: Call): Expression {
+  const options = optionsArgument(call, 1);
+  const [value] = call.args;
+  if (value.type.kind !== 'void') checkDocumentType(call, value.type);
+  return formatCall(call, value, STRING, jsonRecordWriter(value.type, options), options);
+}
+
+function schemaOfJson(text: string, options: FormatOptions): DataType {
+  const dialect = dialectOf(options);
+  const json = isBlankJson(text, dialect) ? null : parseJson(text, dialect);
+  if (json === undefined) throw new SparkError('UNCLASSIFIED_ERROR', `This is not valid JSON: ${text}`);
+  const type = jsonTypeInference(options)(json);
+  const settled = settleInferredType(type, options);
+  if (settled) return settled;
+  if (type.kind === 'array' && type.element.kind === 'struct') return arrayType(structType([]));
+  return type.kind === 'struct' ? structType([]) : STRING;
+}
+
+function bindGetJsonObject(call: Call): Expression {
+  checkArgumentCount(call, 2);
+  const stepsOf = rememberingLast(parseJsonPath);
+  const evaluate = (text: string, path: string): Value => {
+    const steps = stepsOf(path);
+    const json = steps && parseLeniently(text);
+    return steps && json !== undefined ? jsonAtPath(json, steps) : null;
+  };
+  return scalarCall(call, [exactArgument(call, 0, STRING), exactArgument(call, 1, STRING)], STRING, evaluate, {
+    safe: true,
+  });
+}
+
+function jsonTuple(text: string | null, ...names: (string | null)[]): Row[] {
+  const json = text === null ? undefined : parseLeniently(text);
+  const memberNamed = (name: string | null): Value => {
+    const member = isJsonObject(json) && json.values.findLast((value, at) => json.keys[at] === name && value !== null);
+    return isJsonObject(json) && member !== undefined ? jsonContent(member) : null;
+  };
+  return [names.map(memberNamed)];
+}
+
+function bindJsonTuple(call: Call): Expression {
+  checkArgumentCount(call, 2, Infinity);
+  if (call.args.some(({ type }) => type.kind !== 'string'))
+    throw typeMismatch(call, 'NON_STRING_TYPE', 'every argument must be a string');
+  const fields = call.args.slice(1).map((_, at) => field(`c${at}`, STRING));
+  return generatorCall(call, call.args, fields, jsonTuple);
+}
+
+const ofDocument = (
+  name: string,
+  description: string,
+  type: DataType,
+  read: (json: Json | undefined) => Value,
+): FunctionDefinition => ({
+  names: [name],
+  category: 'json',
+  signatures: ['json'],
+  description,
+  bind(call) {
+    checkArgumentCount(call, 1);
+    return scalarCall(call, [exactArgument(call, 0, STRING)], type, (text: string) => read(parseLeniently(text)), {
+      safe: true,
+    });
+  },
+});
+
+export const jsonFunctions: readonly FunctionDefinition[] = [
+  {
+    names: ['from_json'],
+    category: 'json',
+    signatures: ['json, schema[, options]'],
+    description: 'Reads JSON text as a struct, array, map or variant; what does not fit the schema is NULL.',
+    bind: bindFromJson,
+  },
+  {
+    names: ['to_json'],
+    category: 'json',
+    signatures: ['value[, options]'],
+    description: 'Writes a struct, array, map or variant as JSON text.',
+    bind: bindToJson,
+  },
+  {
+    names: ['schema_of_json'],
+    category: 'json',
+    signatures: ['json[, options]'],
+    description: 'The schema of a constant JSON text, as from_json takes it.',
+    bind: (call) => bindSchemaInference(call, schemaOfJson),
+  },
+  {
+    names: ['get_json_object'],
+    category: 'json',
+    signatures: ['json, path'],
+    description: "The part of a JSON text at a path such as '$.items[0].name', as text.",
+    bind: bindGetJsonObject,
+  },
+  {
+    names: ['json_tuple'],
+    category: 'json',
+    signatures: ['json, key, ...'],
+    description: 'One row with a text column for each of the named members of a JSON object.',
+    bind: bindJsonTuple,
+  },
+  ofDocument('json_array_length', 'The number of elements in a JSON array.', INT, (json) =>
+    isJsonArray(json) ? json.elements.length : null,
+  ),
+  ofDocument('json_object_keys', 'The keys of a JSON object, in the order written.', arrayType(STRING), (json) =>
+    isJsonObject(json) ? json.keys : null,
+  ),
+];
