@@ -9,10 +9,6 @@ interface WorkerFileHandle extends FileSystemFileHandle {
   move(folder: FileSystemDirectoryHandle, name: string): Promise<void>;
 }
 
-interface ListableFolder extends FileSystemDirectoryHandle {
-  keys(): AsyncIterable<string>;
-}
-
 const namesOf = (path: string): string[] => path.split('/').filter((name) => name !== '');
 
 const lastName = (path: string): string => namesOf(path).at(-1) ?? '';
@@ -40,7 +36,7 @@ class OpfsStorage implements Storage {
     if (file) return [{ path, size: file.size, modifiedAt: file.lastModified }];
     const names: string[] = [];
     await unlessMissing(async () => {
-      for await (const name of ((await this.folder(path)) as ListableFolder).keys()) names.push(name);
+      for await (const name of (await this.folder(path)).keys()) names.push(name);
     });
     return (await Promise.all(names.map((name) => this.list(joinPath(path, name))))).flat();
   }

@@ -1,5 +1,6 @@
 import type { Storage } from '../catalog/storage/storage';
 import type { PlanReport } from '../plan/plan-report';
+import type { ScriptOptions } from '../scripting';
 import type { DataType, Field } from '../values/data-types';
 import type { Settings } from '../values/settings';
 import type { Value } from '../values/value';
@@ -10,7 +11,7 @@ export interface TypedValue {
   readonly type: DataType;
 }
 
-export interface ExecuteOptions {
+export interface ExecuteOptions extends ScriptOptions<StatementResult> {
   /** The part of the text to run. Spans stay offsets into the whole text, also across `${…}` substitution. */
   readonly range?: { readonly start: number; readonly end: number };
   readonly parameters?: ReadonlyMap<string, TypedValue> | readonly TypedValue[];

@@ -3,6 +3,7 @@ import type { ParsedPlan } from '../plan/parsed-plan';
 import type { Source } from '../values/span';
 import { runCommand } from './commands';
 import type { Outcome } from './results';
+import { runScriptIn } from './scripts/run-script';
 import type { SessionState } from './state';
 import { statementSupplier, type Statement, type StatementOptions } from './statement';
 import { substituteSettings } from './substitution';
@@ -28,6 +29,7 @@ export async function runStatement(
   state: SessionState,
   options: StatementOptions,
 ): Promise<Outcome> {
+  if (parsed.kind === 'script') return runScriptIn(state, parsed.script, options);
   const nextStatement = statementSupplier(state, options);
   if (parsed.kind === 'query') return runQuery(parsed.query, await nextStatement());
   return runCommand(parsed.command, state, nextStatement, options.signal);

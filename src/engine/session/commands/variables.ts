@@ -19,6 +19,7 @@ import { assignTo } from '../assignment';
 import { analyzeWithDefaults } from '../default-keyword';
 import { checkDistinct, variableKey } from '../lookup';
 import { counted, done, type Outcome } from '../results';
+import { constantRow } from '../scripts/constant-row';
 import type { Variable } from '../state';
 import type { Runnable, Statement } from '../statement';
 import { literalOf, selectOf } from '../syntax';
@@ -64,6 +65,13 @@ async function singleRow({ run, columns }: Runnable): Promise<Row> {
   throw new SparkError('ROW_SUBQUERY_TOO_MANY_ROWS', 'The query gave more than one row, and variables take only one.');
 }
 
+export function rowReader(plan: LogicalPlan, statement: Statement): () => Row | Promise<Row> {
+  const constant = constantRow(plan);
+  if (constant) return constant;
+  const runnable = statement.prepare(plan);
+  return () => singleRow(runnable);
+}
+
 export function hasSubquery(plan: LogicalPlan): boolean {
   let found = false;
   forEachPlan(
@@ -73,15 +81,10 @@ export function hasSubquery(plan: LogicalPlan): boolean {
   return found;
 }
 
-export async function declareVariable(command: CommandOf<'declareVariable'>, statement: Statement): Promise<Outcome> {
-  const { state, settings } = statement;
-  const { span, byDefault } = command;
-  const names = command.names.map((name) => sessionKey(name, statement));
-  checkDistinct(
-    names,
-    settings,
-    (name) => new SparkError('DUPLICATE_VARIABLE_NAME_INSIDE_DECLARE', `${name} is declared twice.`),
-  );
+export async function planInitialValue(
+  { type: declaredType, byDefault, names, span }: CommandOf<'declareVariable'>,
+  statement: Statement,
+): Promise<{ type: DataType; read: () => Row | Promise<Row> }> {
   const plan = await statement.analyze(selectOf([byDefault?.tree ?? literalOf(null, VOID, span)], span));
   if (hasSubquery(plan)) {
     throw new SparkError(
@@ -89,11 +92,21 @@ export async function declareVariable(command: CommandOf<'declareVariable'>, sta
       'The default of a variable cannot hold a subquery. DECLARE it, and then use SET VAR.',
     );
   }
-  const type: DataType = command.type ?? outputOf(plan)[0].type;
-  const declared = { name: names[0], type, value: null, byDefault: byDefault?.tree };
-  const [value] = byDefault
-    ? await singleRow(statement.prepare(fitted(plan, [declared], false, statement, span)))
-    : [null];
+  const type = declaredType ?? outputOf(plan)[0].type;
+  const target = { name: statement.name(names[0]).join('.'), type, value: null };
+  return { type, read: rowReader(fitted(plan, [target], false, statement, span), statement) };
+}
+
+export async function declareVariable(command: CommandOf<'declareVariable'>, statement: Statement): Promise<Outcome> {
+  const { state, settings } = statement;
+  const names = command.names.map((name) => sessionKey(name, statement));
+  checkDistinct(
+    names,
+    settings,
+    (name) => new SparkError('DUPLICATE_VARIABLE_NAME_INSIDE_DECLARE', `${name} is declared twice.`),
+  );
+  const { type, read } = await planInitialValue(command, statement);
+  const [value] = await read();
   const taken = command.replace ? undefined : names.find((name) => state.variables.has(name));
   if (taken !== undefined) {
     throw new SparkError(
@@ -102,7 +115,7 @@ export async function declareVariable(command: CommandOf<'declareVariable'>, sta
     );
   }
   for (const name of names) {
-    state.variables.set(name, { ...declared, name, value });
+    state.variables.set(name, { name, type, value, byDefault: command.byDefault?.tree });
     statement.access('write', variableKey(name));
   }
   state.version++;
@@ -136,10 +149,10 @@ export async function planAssignment(
     const message = `${counted(targets.length, 'variable')} cannot take ${counted(width, 'value')}.`;
     throw new SparkError('ASSIGNMENT_ARITY_MISMATCH', message);
   }
-  const runnable = statement.prepare(fitted(plan, targets, true, statement, span));
+  const read = rowReader(fitted(plan, targets, true, statement, span), statement);
   const outcome = done(`Set ${targets.map(({ name }) => name).join(', ')}`);
   return async () => {
-    const values = await singleRow(runnable);
+    const values = await read();
     targets.forEach((target, at) => {
       target.value = values[at];
       if (statement.state.variables.get(target.name) === target) statement.access('write', variableKey(target.name));
