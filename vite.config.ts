@@ -1,12 +1,36 @@
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
+
+const offline = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: {
+    name: 'Kindling',
+    short_name: 'Kindling',
+    description: 'Spark SQL in a browser tab',
+    theme_color: '#ffffff',
+    background_color: '#f8f7f4',
+    icons: [{ src: 'flame.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    // The program and the examples are cached on the first visit; a site owner's other files when they are first used.
+    globPatterns: ['index.html', 'assets/**', 'examples/**'],
+    maximumFileSizeToCacheInBytes: 16 << 20,
+    runtimeCaching: [
+      { urlPattern: ({ sameOrigin, request }) => sameOrigin && request.destination === '', handler: 'NetworkFirst' },
+    ],
+    navigateFallback: null,
+    clientsClaim: true,
+  },
+});
 
 const site: ViteUserConfig = {
   // Relative addresses let the site work from any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/site' },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
   test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },
 };
 

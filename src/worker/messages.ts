@@ -1,4 +1,5 @@
 import type { PlanReport } from '../engine/plan/plan-report';
+import type { Pause, ScriptTrace, VariableScope } from '../engine/scripting/report';
 import type { ErrorValue } from '../engine/values/errors';
 import type { Parameter } from '../notebook/document';
 
@@ -33,6 +34,8 @@ export interface ResultHandle {
   readonly id: string;
   readonly columns: readonly ColumnInfo[];
   readonly rowCount: number;
+  /** The first page of rows, so that the grid can draw without asking. */
+  readonly firstPage: readonly (readonly CellText[])[];
   readonly hasPlan: boolean;
   readonly isExplain: boolean;
   /** The statement that gave it. */
@@ -46,11 +49,15 @@ export interface StatementRequest {
   readonly text: string;
   readonly range: TextRange;
   readonly parameters: readonly Parameter[];
+  readonly debug?: DebugOptions;
 }
 
 export interface StatementOutcome {
   /** In the order they were made; a script can have several. */
   readonly results: readonly ResultHandle[];
+  /** How many of a script's results before those were not kept. */
+  readonly droppedResults?: number;
+  readonly trace?: ScriptTrace;
   readonly message?: string;
   readonly error?: ErrorReport;
   /** The variables, views, tables and functions that it used and changed. */
@@ -58,7 +65,30 @@ export interface StatementOutcome {
   readonly writes: readonly string[];
 }
 
-export type RunEvent = { readonly kind: 'progress'; readonly plan: PlanReport };
+export interface DebugOptions {
+  readonly breakpoints: readonly number[];
+  readonly pauseOnError: boolean;
+  readonly pauseAtStart: boolean;
+}
+
+export type DebugRequest =
+  | { readonly kind: 'resume'; readonly how: 'continue' | 'stepOver' | 'stepInto' | 'stepOut' }
+  | { readonly kind: 'pause' }
+  | { readonly kind: 'breakpoints'; readonly lines: readonly number[] }
+  | { readonly kind: 'pauseOnError'; readonly enabled: boolean };
+
+export interface ConsoleAnswer {
+  readonly result?: ResultHandle;
+  readonly message?: string;
+  readonly error?: ErrorReport;
+  /** The script's variables afterwards, since the statement may have set one. */
+  readonly scopes: readonly VariableScope[];
+}
+
+export type RunEvent =
+  { readonly kind: 'progress'; readonly plan: PlanReport } | { readonly kind: 'paused'; readonly pause: Pause };
+
+export type RunListener = (runId: string, event: RunEvent) => void;
 
 /** A value as Spark prints it. SQL's NULL is `null`, and so differs from the text 'NULL'. */
 export type CellText = string | null;
@@ -70,6 +100,23 @@ export interface WindowRequest {
   readonly columns?: readonly number[];
   /** Longer values are cut to this many characters and end in an ellipsis. */
   readonly maxLength?: number;
+}
+
+export const PAGE_ROWS = 64;
+
+export const pageRequest = (page: number): WindowRequest => ({
+  firstRow: page * PAGE_ROWS,
+  rowCount: PAGE_ROWS,
+  maxLength: 300,
+});
+
+/** One value in full, with the members of an array, map or struct under it. */
+export interface ValueNode {
+  readonly label: string;
+  readonly type: string;
+  readonly text: CellText;
+  readonly members?: readonly ValueNode[];
+  readonly omittedMembers?: number;
 }
 
 export type FilterOperator = 'contains' | '=' | '<>' | '<' | '<=' | '>' | '>=' | 'is null' | 'is not null';

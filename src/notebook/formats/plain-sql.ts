@@ -12,9 +12,12 @@ export function readPlainSqlCells(text: string): Cell[] {
     const [firstLine, ...rest] = part.split('\n');
     const marker = CELL_MARKER.exec(firstLine);
     if (!marker) return newCell({ source: part.trimEnd() });
-    const [, language, title] = marker;
-    const body = rest.join('\n').trimEnd();
-    if (!language) return newCell({ title, source: body });
+    const [, language = 'sql', title] = marker;
+    const body = rest
+      .join('\n')
+      .trimEnd()
+      .replace(/^ (?= *-- %%)/gm, '');
+    if (language === 'sql') return newCell({ title, source: body });
     const source = body.replace(/^-- ?/gm, '');
     return newCell({
       title,
@@ -28,9 +31,13 @@ export function readPlainSqlCells(text: string): Cell[] {
 export function writePlainSql(cells: readonly Cell[]): string {
   return cells
     .map(({ kind, language = 'raw', title, source }) => {
-      const label = { sql: '', markdown: '[markdown]', foreign: `[${language}]` }[kind];
+      const label = { sql: title?.startsWith('[') ? '[sql]' : '', markdown: '[markdown]', foreign: `[${language}]` }[
+        kind
+      ];
       const marker = ['-- %%', label, title?.replace(/\s*\n\s*/g, ' ')].filter(Boolean).join(' ');
-      return `${marker}\n${kind === 'sql' ? terminated(source.trimEnd()) : commented(source)}\n`;
+      const body = kind === 'sql' ? terminated(source.trimEnd()) : commented(source);
+      // A line that looks like a marker is indented by one space, which reading takes off again.
+      return `${marker}\n${body.replace(/^(?= *-- %%)/gm, ' ')}\n`;
     })
     .join('\n');
 }

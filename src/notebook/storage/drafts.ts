@@ -12,6 +12,11 @@ export function leaveDraft(storage: Storage, request: SaveRequest): void {
   storage.setItem(PREFIX + request.writer, JSON.stringify(request));
 }
 
+/** For a tab that lived on after all and has saved, so that its draft cannot later undo newer edits. */
+export function dropDraft(storage: Storage, writer: string): void {
+  storage.removeItem(PREFIX + writer);
+}
+
 /** Saves what closed tabs left behind. A draft is removed only once it is saved. */
 export async function recoverDrafts(storage: Storage, database: NotebookDatabase): Promise<void> {
   const keys = Array.from({ length: storage.length }, (_, at) => storage.key(at) ?? '');

@@ -2,17 +2,20 @@ import type { PlanReport } from '../../engine/plan/plan-report';
 import type { StatementResult } from '../../engine/session/contract';
 import { typeName } from '../../engine/values/type-names';
 import { newId, type Chart } from '../../notebook/document';
-import type {
-  Arrangement,
-  CellText,
-  ChartData,
-  ColumnProfile,
-  ResultHandle,
-  TextRange,
-  WindowRequest,
+import {
+  pageRequest,
+  type ValueNode,
+  type Arrangement,
+  type CellText,
+  type ChartData,
+  type ColumnProfile,
+  type ResultHandle,
+  type TextRange,
+  type WindowRequest,
 } from '../messages';
 import { arrange } from './arrange';
 import { chartData } from './chart-data';
+import { inspectValue } from './inspect';
 import { profileColumn } from './profile';
 import { columnFamily } from './scratch';
 import { countRows, readWindow } from './window';
@@ -30,6 +33,7 @@ export class ResultStore {
       range: { start: range.start, end: range.end },
       columns: result.columns.map(({ name, type }) => ({ name, type: typeName(type), family: columnFamily(type) })),
       rowCount: countRows(result),
+      firstPage: readWindow(result, pageRequest(0)),
       hasPlan: result.plan !== undefined,
       isExplain: result.isExplain ?? false,
     };
@@ -51,6 +55,10 @@ export class ResultStore {
 
   window(id: string, request: WindowRequest): CellText[][] {
     return readWindow(this.get(id), request);
+  }
+
+  inspect(id: string, row: number, column: number): ValueNode {
+    return inspectValue(this.get(id), row, column);
   }
 
   plan(id: string): PlanReport | undefined {

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { CellList } from '../cell/CellList';
+import { useDialog } from '../design/dialog-store';
+import { Boundary, Loading } from '../design/states';
+import { ToastList } from '../design/ToastList';
+import { DropZone } from '../import/DropZone';
+import { useLibrary } from '../library/library-store';
+import { SaveFailure } from '../library/SaveStatus';
+import { useNotebook } from '../notebook/notebook-store';
+import { ParameterBar } from '../parameters/ParameterBar';
+import { Sidebar } from './Sidebar';
+import { TopBar } from './TopBar';
+import './app.css';
+
+export function App(): ReactNode {
+  const ready = useLibrary((state) => state.ready);
+  const notebookId = useNotebook(({ notebook }) => notebook.id);
+  const dialog = useDialog((state) => state.dialog);
+  if (!ready) return <Loading>Opening your notebook…</Loading>;
+  return (
+    <div className="app">
+      <TopBar />
+      <Sidebar />
+      <main>
+        <SaveFailure />
+        <ParameterBar />
+        <Boundary key={notebookId}>
+          <CellList />
+        </Boundary>
+      </main>
+      {dialog && <Boundary fallback={null}>{dialog}</Boundary>}
+      <DropZone />
+      <ToastList />
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { ChevronDown, Moon, PanelLeft, Search, Sun } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { CommandButton, CommandIconButton, CommandItems, Keys } from '../commands/command-controls';
+import { notebookCommands as notebook } from '../commands/notebook-commands';
+import { runCommands as run } from '../commands/run-commands';
+import { viewCommands as view } from '../commands/view-commands';
+import { Button, IconButton } from '../design/Button';
+import { CommitInput } from '../design/CommitInput';
+import { Menu } from '../design/Menu';
+import { useTheme } from '../design/theme';
+import { SaveIndicator } from '../library/SaveStatus';
+import { editNotebook, useNotebook } from '../notebook/notebook-store';
+import { isUnfinished, useRuns } from '../session/run-store';
+import { staleBecause, useStaleness } from '../session/staleness';
+import { togglePanel, useLayout } from './layout-store';
+
+const FILE_MENU = [
+  [notebook.create, notebook.open, notebook.importData, view.pastePlan],
+  [notebook.save, notebook.versions, notebook.duplicate],
+  [notebook.downloadSql, notebook.downloadDatabricks, notebook.downloadJupyter, notebook.exportHtml],
+  [notebook.trash],
+  [view.shortcuts],
+];
+
+const RUN_MENU = [
+  [run.all, run.above, run.below, run.stale],
+  [run.clearOutputs, run.restart, run.restartAndRunAll],
+];
+
+export function TopBar(): ReactNode {
+  const panelOpen = useLayout((state) => state.panelOpen);
+  const theme = useTheme((state) => state.theme);
+  return (
+    <header className="top-bar">
+      <IconButton icon={PanelLeft} label="Side panel" aria-expanded={panelOpen} onClick={togglePanel} />
+      <h1 className="brand">
+        <img src={`${import.meta.env.BASE_URL}flame.svg`} alt="" width={22} height={22} />
+        <span>Kindling</span>
+      </h1>
+      <NotebookName />
+      <SaveIndicator />
+      <span className="spacer" />
+      <Button look="quiet" icon={Search} aria-label="Commands" onClick={view.palette.run}>
+        <Keys chord="Mod+K" />
+      </Button>
+      <CommandIconButton command={view.theme} icon={theme === 'dark' ? Sun : Moon} />
+      <Menu
+        trigger={
+          <Button look="quiet">
+            File <ChevronDown />
+          </Button>
+        }
+      >
+        <CommandItems groups={FILE_MENU} />
+      </Menu>
+      <CommandButton command={notebook.share}>Share</CommandButton>
+      <RunControls />
+    </header>
+  );
+}
+
+function NotebookName(): ReactNode {
+  const id = useNotebook((state) => state.notebook.id);
+  const name = useNotebook((state) => state.notebook.name);
+  useEffect(() => void (document.title = `${name} · Kindling`), [name]);
+  const rename = (typed: string): void =>
+    editNotebook({ kind: 'changeNotebook', change: { name: typed.trim() || 'Untitled' } });
+  return (
+    <CommitInput
+      key={id}
+      id="notebook-name"
+      className="bare"
+      aria-label="Notebook name"
+      value={name}
+      onCommit={rename}
+    />
+  );
+}
+
+function RunControls(): ReactNode {
+  const { id, cells } = useNotebook((state) => state.notebook);
+  const busy = useRuns(({ runs }) => [...runs.values()].some((each) => each.notebookId === id && isUnfinished(each)));
+  const staleCount = useStaleness((state) => cells.filter((cell) => staleBecause(state, cell.id)).length);
+  return (
+    <>
+      {staleCount > 0 && !busy && (
+        <CommandButton command={run.stale} className="run-stale">
+          Run {staleCount} stale
+        </CommandButton>
+      )}
+      <div className="split-button">
+        <CommandButton command={busy ? run.stop : run.all} look="primary" className="run-all" />
+        <Menu trigger={<Button look="primary" icon={ChevronDown} aria-label="More ways to run" />}>
+          <CommandItems groups={RUN_MENU} />
+        </Menu>
+      </div>
+    </>
+  );
+}

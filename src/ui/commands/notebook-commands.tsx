@@ -1,0 +1,73 @@
+import {
+  CopyPlus,
+  Download,
+  FileCode,
+  FilePlus,
+  FolderOpen,
+  History,
+  Link,
+  Pencil,
+  Save,
+  Trash2,
+  Upload,
+} from 'lucide-react';
+import { lazy } from 'react';
+import { newNotebook } from '../../notebook/document';
+import { showDialog } from '../design/dialog-store';
+import { notify } from '../design/toasts';
+import { pickFiles } from '../files/browser-files';
+import { NOTEBOOK_EXTENSIONS, openNotebookFiles } from '../files/open-notebook';
+import { downloadNotebook } from '../files/save-notebook';
+import { pickAndImportFiles } from '../import/import-files';
+import { addNotebook, duplicateNotebook, trashNotebook } from '../library/library-actions';
+import { saveNow } from '../library/saving';
+import { focusEditor } from '../notebook/focus';
+import { currentNotebook, selectedCell } from '../notebook/notebook-store';
+import type { Command } from './command';
+
+const ShareDialog = lazy(async () => ({ default: (await import('../files/ShareDialog')).ShareDialog }));
+const VersionsDialog = lazy(async () => ({ default: (await import('../library/VersionsDialog')).VersionsDialog }));
+
+async function saveVersion(): Promise<void> {
+  if (await saveNow({ checkpoint: true })) notify({ text: 'Saved, and kept as a version.' });
+}
+
+export const notebookCommands = {
+  create: {
+    label: 'New notebook',
+    icon: FilePlus,
+    run: () => addNotebook(newNotebook()).then(() => focusEditor(selectedCell().id)),
+  },
+  open: {
+    label: 'Open notebook file…',
+    icon: FolderOpen,
+    run: async () => openNotebookFiles(await pickFiles({ accept: NOTEBOOK_EXTENSIONS.join(), multiple: true })),
+  },
+  importData: { label: 'Import data file…', icon: Upload, run: () => pickAndImportFiles() },
+  save: { label: 'Save now', icon: Save, keys: ['Mod+S'], scope: 'page', run: saveVersion },
+  versions: { label: 'Earlier versions…', icon: History, run: () => showDialog(<VersionsDialog />) },
+  rename: {
+    label: 'Rename notebook',
+    icon: Pencil,
+    run: () => document.querySelector<HTMLInputElement>('#notebook-name')?.select(),
+  },
+  duplicate: { label: 'Duplicate notebook', icon: CopyPlus, run: () => duplicateNotebook(currentNotebook().id) },
+  share: { label: 'Share as a link…', icon: Link, run: () => showDialog(<ShareDialog />) },
+  downloadSql: { label: 'Download as plain SQL', icon: Download, run: () => downloadNotebook('sql') },
+  downloadDatabricks: {
+    label: 'Download as Databricks source',
+    icon: Download,
+    run: () => downloadNotebook('databricks'),
+  },
+  downloadJupyter: { label: 'Download as Jupyter notebook', icon: Download, run: () => downloadNotebook('ipynb') },
+  exportHtml: {
+    label: 'Export HTML with results',
+    icon: FileCode,
+    run: async () => (await import('../files/export-html')).exportHtml(currentNotebook()),
+  },
+  trash: {
+    label: 'Move notebook to trash',
+    icon: Trash2,
+    run: () => trashNotebook(currentNotebook().id, currentNotebook().name),
+  },
+} satisfies Record<string, Command>;

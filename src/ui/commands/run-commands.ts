@@ -1,0 +1,78 @@
+import {
+  ArrowDownToLine,
+  ArrowUpToLine,
+  Eraser,
+  FastForward,
+  Play,
+  RefreshCw,
+  RotateCcw,
+  Square,
+  TextSelect,
+} from 'lucide-react';
+import { selectionIn } from '../editor/editor-state';
+import { insertCell } from '../notebook/cell-actions';
+import { focusCell, focusEditor } from '../notebook/focus';
+import { currentNotebook, selectedCell, selectedIndex } from '../notebook/notebook-store';
+import { clearOutputs, endSession, runCells, runStaleCells, stop } from '../session/run-queue';
+import { refreshSummary } from '../session/sessions';
+import type { Command } from './command';
+
+function runSelectedCell(): void {
+  const cell = selectedCell();
+  if (cell.kind === 'markdown') focusCell(cell.id);
+  void runCells([cell]);
+}
+
+const runAndInsert = (): void => {
+  runSelectedCell();
+  focusEditor(insertCell(selectedIndex() + 1).id);
+};
+
+function runAndAdvance(): void {
+  const next = currentNotebook().cells.at(selectedIndex() + 1);
+  if (!next) return runAndInsert();
+  runSelectedCell();
+  focusCell(next.id);
+}
+
+const runAll = (): Promise<boolean> => runCells(currentNotebook().cells);
+
+export const runCommands = {
+  cell: { label: 'Run cell', icon: Play, keys: ['Mod+Enter'], scope: 'cell', run: runSelectedCell },
+  advance: {
+    label: 'Run cell and go to the next',
+    icon: Play,
+    keys: ['Shift+Enter'],
+    scope: 'cell',
+    run: runAndAdvance,
+  },
+  insert: { label: 'Run cell and add one below', icon: Play, keys: ['Alt+Enter'], scope: 'cell', run: runAndInsert },
+  selection: {
+    label: 'Run selected text',
+    icon: TextSelect,
+    keys: ['Mod+Shift+Enter'],
+    scope: 'cell',
+    run: () => runCells([selectedCell()], { range: selectionIn(selectedCell().id) }),
+  },
+  all: { label: 'Run all', icon: FastForward, keys: ['Alt+Shift+Enter'], scope: 'page', run: runAll },
+  above: {
+    label: 'Run cells above',
+    icon: ArrowUpToLine,
+    run: () => runCells(currentNotebook().cells.slice(0, selectedIndex())),
+  },
+  below: {
+    label: 'Run this cell and below',
+    icon: ArrowDownToLine,
+    run: () => runCells(currentNotebook().cells.slice(selectedIndex())),
+  },
+  stale: { label: 'Run stale cells', icon: RefreshCw, run: runStaleCells },
+  stop: { label: 'Stop', icon: Square, keys: ['I I'], run: () => stop() },
+  clearOutputs: { label: 'Clear all outputs', icon: Eraser, run: () => clearOutputs() },
+  restart: {
+    label: 'Restart session',
+    icon: RotateCcw,
+    keys: ['0 0'],
+    run: () => endSession().then(() => refreshSummary()),
+  },
+  restartAndRunAll: { label: 'Restart and run all', icon: RotateCcw, run: () => endSession().then(runAll) },
+} satisfies Record<string, Command>;

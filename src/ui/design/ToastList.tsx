@@ -1,0 +1,38 @@
+import { CircleAlert, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton } from './Button';
+import { Spinner } from './states';
+import { attempt, dismiss, useToasts, type Toast } from './toasts';
+
+export function ToastList(): ReactNode {
+  const toasts = useToasts((state) => state.toasts);
+  return (
+    <div className="toasts" role="region" aria-label="Notices" aria-live="polite">
+      {toasts.map((toast) => (
+        <ToastView key={toast.text} toast={toast} />
+      ))}
+    </div>
+  );
+}
+
+function ToastView({ toast }: { toast: Toast }): ReactNode {
+  const { text, tone = '', action } = toast;
+  return (
+    <div className={`toast ${tone}`}>
+      {tone === 'failed' && <CircleAlert />}
+      {tone === 'busy' && <Spinner />}
+      <span>{text}</span>
+      {action && (
+        <Button
+          onClick={() => {
+            dismiss(toast);
+            attempt(action.run);
+          }}
+        >
+          {action.label}
+        </Button>
+      )}
+      <IconButton icon={X} label="Dismiss" onClick={() => dismiss(toast)} />
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { monaco } from '../monaco';
+import { SQL_TOKENS } from './highlighting';
+
+export const SQL_LANGUAGE = 'sparksql';
+
+/** Called once, when Monaco has loaded. */
+export function registerSqlLanguage(): void {
+  monaco.languages.register({ id: SQL_LANGUAGE });
+  monaco.languages.setMonarchTokensProvider(SQL_LANGUAGE, SQL_TOKENS);
+  monaco.languages.setLanguageConfiguration(SQL_LANGUAGE, {
+    comments: { lineComment: '--', blockComment: ['/*', '*/'] },
+    brackets: [
+      ['(', ')'],
+      ['[', ']'],
+    ],
+    autoClosingPairs: [
+      { open: '(', close: ')' },
+      { open: '[', close: ']' },
+      ...["'", '"', '`'].map((quote) => ({ open: quote, close: quote, notIn: ['string', 'comment'] })),
+    ],
+  });
+}

@@ -1,0 +1,124 @@
+import { ChevronDown, ChevronRight, Play, SquareFunction, Table2, Upload, View } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { RelationSummary, SessionSummary } from '../../engine/session/contract';
+import { CommandIconButton } from '../commands/command-controls';
+import { notebookCommands } from '../commands/notebook-commands';
+import { Button, IconButton } from '../design/Button';
+import { plural } from '../design/format';
+import { Section } from '../design/Section';
+import { Failure, Loading } from '../design/states';
+import { attempt } from '../design/toasts';
+import { useNotebook } from '../notebook/notebook-store';
+import { refreshSummary, setAnsi, useSession } from '../session/sessions';
+import { VariablesPanel } from '../variables/VariablesPanel';
+import { previewRelation, relationSql } from './preview-relation';
+import './explorer.css';
+
+export function Explorer(): ReactNode {
+  const { summary, failure } = useSession();
+  return (
+    <>
+      <AnsiSwitch />
+      {summary && <SessionContents summary={summary} />}
+      {!summary && !failure && <Loading>Starting the engine…</Loading>}
+      {failure && (
+        <div className="explorer-failure">
+          <Failure>{failure}</Failure>
+          <Button onClick={() => void refreshSummary()}>Try again</Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function AnsiSwitch(): ReactNode {
+  const atStart = useNotebook(({ notebook }) => notebook.ansi);
+  const ansi = useSession().summary?.ansi ?? atStart;
+  return (
+    <div className="ansi-switch">
+      <label htmlFor="ansi-switch">ANSI mode</label>
+      <button
+        id="ansi-switch"
+        className="switch"
+        role="switch"
+        aria-checked={ansi}
+        aria-describedby="ansi-meaning"
+        onClick={() => attempt(() => setAnsi(!ansi))}
+      />
+      <p id="ansi-meaning">{ansi ? 'Bad casts and overflow are errors.' : 'Bad casts give NULL, and integers wrap.'}</p>
+    </div>
+  );
+}
+
+function SessionContents({ summary: { relations, variables, functions } }: { summary: SessionSummary }): ReactNode {
+  const list = (isTable: boolean): ReactNode[] =>
+    relations
+      .filter(({ kind }) => (kind === 'table') === isTable)
+      .map((relation) => (
+        <Relation key={`${relation.kind} ${relation.database} ${relation.name}`} relation={relation} />
+      ));
+  const invitation = (
+    <button className="import-invitation" onClick={() => attempt(notebookCommands.importData.run)}>
+      <Upload />
+      Drop a CSV file here, or choose one
+    </button>
+  );
+  return (
+    <>
+      <Section title="Tables" actions={<CommandIconButton command={notebookCommands.importData} />} empty={invitation}>
+        {list(true)}
+      </Section>
+      <Section
+        title="Views"
+        empty={
+          <>
+            None yet. <code>CREATE TEMP VIEW</code> makes one.
+          </>
+        }
+      >
+        {list(false)}
+      </Section>
+      <VariablesPanel variables={variables} />
+      {functions.length > 0 && (
+        <Section title="Functions">
+          {functions.map(({ name, signature }) => (
+            <li key={name} className="list-item" title={signature}>
+              <SquareFunction />
+              <span className="truncate">{name}</span>
+            </li>
+          ))}
+        </Section>
+      )}
+    </>
+  );
+}
+
+function Relation({ relation }: { relation: RelationSummary }): ReactNode {
+  const [open, setOpen] = useState(false);
+  const { kind, columns, rowCount } = relation;
+  const name = relationSql(relation);
+  const detail = kind === 'tempView' ? 'temp' : rowCount === undefined ? '' : plural(rowCount, 'row');
+  return (
+    <li>
+      <div className="list-row">
+        <button className="list-item relation" aria-expanded={open} title={name} onClick={() => setOpen(!open)}>
+          {open ? <ChevronDown /> : <ChevronRight />}
+          {kind === 'table' ? <Table2 /> : <View />}
+          <span className="truncate">{name}</span>
+          <span className="list-detail">{detail}</span>
+        </button>
+        <IconButton icon={Play} label={`Query ${name}`} onClick={() => previewRelation(relation)} />
+      </div>
+      {open && (
+        <ul className="plain-list relation-columns">
+          {columns.map((column, at) => (
+            <li key={at} title={`${column.name} ${column.type}`}>
+              <span className="truncate">{column.name}</span>
+              <span className="list-detail truncate mono">{column.type}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,40 @@
+import { FileUp } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { attempt } from '../design/toasts';
+import { isNotebookFile, openNotebookFiles } from '../files/open-notebook';
+import { importFiles } from './import-files';
+import './import.css';
+
+/** Takes files dropped anywhere on the page: notebooks open, and everything else becomes a table. */
+export function DropZone(): ReactNode {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const controller = new AbortController();
+    const listen = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void => {
+      const onFiles = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        event.stopPropagation();
+        handle(event);
+      };
+      addEventListener(type, onFiles, { capture: true, signal: controller.signal });
+    };
+    listen('dragover', () => setHovering(true));
+    listen('dragleave', (event) => setHovering(event.relatedTarget !== null));
+    listen('drop', (event) => {
+      setHovering(false);
+      const files = [...(event.dataTransfer?.files ?? [])];
+      attempt(() => openNotebookFiles(files.filter(isNotebookFile)));
+      attempt(() => importFiles(files.filter((file) => !isNotebookFile(file))));
+    });
+    return () => controller.abort();
+  }, []);
+  if (!hovering) return null;
+  return (
+    <div className="drop-zone">
+      <FileUp />
+      <strong>Drop to add</strong>
+      <span className="muted">A data file becomes a table. A .sql or .ipynb file opens as a notebook.</span>
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import './design/index.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/App';
+import { startOfflineSupport } from './app/offline';
+import { startKeyboard } from './commands/keyboard';
+import { startTheme } from './design/theme';
+import { attempt } from './design/toasts';
+import { startLibrary } from './library/start';
+
+startTheme();
+startKeyboard();
+attempt(startLibrary);
+startOfflineSupport();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,62 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ErrorValue } from '../../engine/values/errors';
+import type { ErrorReport } from '../../worker/messages';
+import { lineAt } from '../design/format';
+import { focusEditor } from '../notebook/focus';
+
+interface ErrorViewProps {
+  readonly cellId: string;
+  readonly error: ErrorReport;
+  /** The text that was run. */
+  readonly text: string;
+}
+
+export function ErrorView({ cellId, error, text }: ErrorViewProps): ReactNode {
+  const { condition, sqlState, message, range, inner, row, variables } = error;
+  return (
+    <div className="sql-error" role="alert">
+      <CircleAlert />
+      <div className="sql-error-heading">
+        <strong className="mono">{condition}</strong>
+        {sqlState && <span className="muted mono">SQLSTATE {sqlState}</span>}
+        {range && <button onClick={() => focusEditor(cellId, range)}>Line {lineAt(text, range.start)}</button>}
+      </div>
+      <p>{message}</p>
+      {inner && <InnerPlace {...inner} />}
+      <NamedValues title="In this row" values={row} />
+      <NamedValues title="Variables then" values={variables} />
+    </div>
+  );
+}
+
+/** The lines of a view, function or dynamic SQL that hold the fault. */
+function InnerPlace({ owner = 'the SQL that this runs', text, range }: NonNullable<ErrorReport['inner']>): ReactNode {
+  const before = text.slice(0, range.start);
+  return (
+    <div className="sql-error-detail">
+      <span className="muted">In {owner}</span>
+      <pre>
+        {before.slice(before.lastIndexOf('\n') + 1)}
+        <mark>{text.slice(range.start, range.end)}</mark>
+        {text.slice(range.end).split('\n', 1)[0]}
+      </pre>
+    </div>
+  );
+}
+
+function NamedValues({ title, values }: { title: string; values: readonly ErrorValue[] | undefined }): ReactNode {
+  if (!values?.length) return null;
+  return (
+    <div className="sql-error-detail">
+      <span className="muted">{title}</span>
+      <ul className="plain-list mono" aria-label={title}>
+        {values.map(({ name, value }, at) => (
+          <li key={at}>
+            <span className="muted">{name} =</span> {value}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import { proxy } from 'comlink';
+import type { Backend, BackendSession, Capabilities } from '../connect/backend';
+import { splitStatements } from '../engine/parser';
+import type { SessionSummary } from '../engine/session/contract';
+import { ANSI_ENABLED, SESSION_TIME_ZONE, Settings } from '../engine/values/settings';
+import type {
+  ConsoleAnswer,
+  DebugRequest,
+  RunListener,
+  StatementOutcome,
+  StatementRequest,
+  TextRange,
+} from './messages';
+import { ResultStore } from './results/result-store';
+import { RunningStatement } from './running-statement';
+
+/** Everything the page can ask of the worker. */
+export class Host {
+  readonly results = proxy(new ResultStore());
+  private readonly sessions = new Map<string, BackendSession>();
+  private readonly running = new Map<string, RunningStatement>();
+  private listener: RunListener | undefined;
+
+  constructor(private readonly backend: Backend) {}
+
+  listen(listener: RunListener): void {
+    this.listener = listener;
+  }
+
+  async openSession(sessionId: string, options: { ansi: boolean }): Promise<Capabilities> {
+    this.sessions.set(sessionId, await this.backend.openSession({ [ANSI_ENABLED.key]: String(options.ansi) }));
+    return this.backend.capabilities;
+  }
+
+  async closeSession(sessionId: string): Promise<void> {
+    await this.sessions.get(sessionId)?.close();
+    this.sessions.delete(sessionId);
+  }
+
+  summary(sessionId: string): Promise<SessionSummary> {
+    return this.session(sessionId).summary();
+  }
+
+  setAnsi(sessionId: string, ansi: boolean): Promise<void> {
+    return this.session(sessionId).setConfig(ANSI_ENABLED.key, String(ansi));
+  }
+
+  /** The statements in a part of the text, as offsets into the whole. */
+  splitStatements(text: string, { start, end }: TextRange): TextRange[] {
+    return splitStatements(text.slice(start, end)).map((part) => ({
+      start: start + part.start,
+      end: start + part.end,
+    }));
+  }
+
+  async execute(request: StatementRequest): Promise<StatementOutcome> {
+    const { sessionId, runId } = request;
+    const statement = new RunningStatement(request, this.results, (event) => this.listener?.(runId, event));
+    this.running.set(runId, statement);
+    try {
+      return await statement.run(this.session(sessionId));
+    } finally {
+      this.running.delete(runId);
+    }
+  }
+
+  stop(runId: string): void {
+    this.running.get(runId)?.stop();
+  }
+
+  steerDebugger(runId: string, request: DebugRequest): void {
+    this.running.get(runId)?.steer(request);
+  }
+
+  askDebugger(runId: string, sql: string): Promise<ConsoleAnswer> {
+    const statement = this.running.get(runId);
+    if (!statement) throw new Error('The script has ended.');
+    return statement.ask(sql);
+  }
+
+  /** Makes a table of a file, and tells what was guessed or left out on the way. */
+  async importFile(sessionId: string, file: File, table: string): Promise<readonly string[]> {
+    const session = this.session(sessionId);
+    const settings = new Settings().with(SESSION_TIME_ZONE.key, (await session.summary()).timeZone);
+    const { readDataFile } = await import('../engine/formats/import');
+    const { columns, batches, notes } = await readDataFile(
+      file.name,
+      new Uint8Array(await file.arrayBuffer()),
+      settings,
+    );
+    await session.createTable(table, columns, batches);
+    return notes;
+  }
+
+  private session(sessionId: string): BackendSession {
+    const session = this.sessions.get(sessionId);
+    if (!session) throw new Error('The session has ended.');
+    return session;
+  }
+}

@@ -1,0 +1,35 @@
+import { createEngine } from '../engine/session';
+import type { TypedValue } from '../engine/session/contract';
+import { STRING } from '../engine/values/data-types';
+import { SparkError } from '../engine/values/errors';
+import { SESSION_TIME_ZONE } from '../engine/values/settings';
+import type { Parameter } from '../notebook/document';
+import { rowsOf } from './results/scratch';
+
+/** What was typed into each control, cast to the control's type. An empty control that is not text gives NULL. */
+export async function parameterValues(
+  parameters: readonly Parameter[],
+  timeZone: string,
+): Promise<Map<string, TypedValue>> {
+  const values = new Map<string, TypedValue>();
+  for (const parameter of parameters) {
+    const { name, value, type } = parameter;
+    values.set(name, type === 'string' ? { value, type: STRING } : await castParameter(parameter, timeZone));
+  }
+  return values;
+}
+
+async function castParameter({ name, value, type }: Parameter, timeZone: string): Promise<TypedValue> {
+  const session = createEngine().openSession({ [SESSION_TIME_ZONE.key]: timeZone });
+  try {
+    const result = await session.execute(`SELECT try_cast(? AS ${type})`, { parameters: [{ value, type: STRING }] });
+    const [[cast]] = rowsOf(result);
+    if (cast === null && value.trim()) {
+      const message = `The parameter :${name} holds '${value}', which is not a valid ${type.toUpperCase()}.`;
+      throw new SparkError('CAST_INVALID_INPUT', message);
+    }
+    return { value: cast, type: result.columns[0].type };
+  } finally {
+    session.close();
+  }
+}

@@ -1,0 +1,43 @@
+import type { StatementResult } from '../../engine/session/contract';
+import { isComplex, type DataType } from '../../engine/values/data-types';
+import { displayFunction } from '../../engine/values/display';
+import type { Settings } from '../../engine/values/settings';
+import { typeName } from '../../engine/values/type-names';
+import type { MapValue, Value } from '../../engine/values/value';
+import type { ValueNode } from '../messages';
+
+const MAX_MEMBERS = 1000;
+
+type Member = readonly [label: string, type: DataType, value: Value];
+
+export function inspectValue({ columns, batches, settings }: StatementResult, row: number, column: number): ValueNode {
+  let rowInBatch = row;
+  for (const batch of batches) {
+    if (rowInBatch < batch.rowCount) {
+      return toNode([columns[column].name, columns[column].type, batch.columns[column].get(rowInBatch)], settings);
+    }
+    rowInBatch -= batch.rowCount;
+  }
+  throw new RangeError(`The result has no row ${row + 1}.`);
+}
+
+function toNode([label, type, value]: Member, settings: Settings): ValueNode {
+  const node = { label, type: typeName(type), text: value === null ? null : displayFunction(type, settings)(value) };
+  if (value === null || !isComplex(type)) return node;
+  const members = membersOf(type, value, settings);
+  return {
+    ...node,
+    members: members.slice(0, MAX_MEMBERS).map((member) => toNode(member, settings)),
+    omittedMembers: Math.max(0, members.length - MAX_MEMBERS),
+  };
+}
+
+function membersOf(type: DataType, value: Value, settings: Settings): Member[] {
+  const items = value as readonly Value[];
+  if (type.kind === 'array') return items.map((item, at) => [`[${at}]`, type.element, item]);
+  if (type.kind === 'struct') return type.fields.map((member, at) => [member.name, member.type, items[at]]);
+  if (type.kind !== 'map') return [];
+  const { keys, values } = value as MapValue;
+  const printKey = displayFunction(type.key, settings);
+  return keys.map((key, at) => [printKey(key), type.value, values[at]]);
+}

@@ -1,0 +1,80 @@
+import type { BackendSession } from '../connect/backend';
+import { ScriptDebugger } from '../engine/scripting';
+import type { ScriptReport } from '../engine/scripting/report';
+import type { StatementResult } from '../engine/session/contract';
+import { errorReport } from './error-report';
+import type { ConsoleAnswer, DebugRequest, RunEvent, StatementOutcome, StatementRequest } from './messages';
+import { parameterValues } from './parameter-values';
+import type { ResultStore } from './results/result-store';
+
+/** One statement or script while it runs, so that the page can stop it or step through it. */
+export class RunningStatement {
+  private readonly controller = new AbortController();
+  private readonly debugger: ScriptDebugger<StatementResult> | undefined;
+
+  constructor(
+    private readonly request: StatementRequest,
+    private readonly results: ResultStore,
+    private readonly emit: (event: RunEvent) => void,
+  ) {
+    this.debugger =
+      request.debug && new ScriptDebugger({ ...request.debug, onPause: (pause) => emit({ kind: 'paused', pause }) });
+  }
+
+  /** A failure is part of the outcome, as is what a script had produced before it. */
+  async run(session: BackendSession): Promise<StatementOutcome> {
+    const { text, range, parameters } = this.request;
+    const accessed = { read: new Set<string>(), write: new Set<string>() };
+    let script: ScriptReport<StatementResult> | undefined;
+    let result: StatementResult | undefined;
+    let error: StatementOutcome['error'];
+    try {
+      result = await session.execute(text, {
+        range,
+        signal: this.controller.signal,
+        parameters:
+          parameters.length > 0 ? await parameterValues(parameters, (await session.summary()).timeZone) : undefined,
+        debugger: this.debugger,
+        onProgress: (plan) => this.emit({ kind: 'progress', plan: plan() }),
+        onAccess: (access, key) => accessed[access].add(key),
+        onScriptEnd: (report) => (script = report),
+      });
+    } catch (thrown) {
+      error = errorReport(thrown, text);
+    }
+    const produced = script?.results ?? (result?.columns.length ? [{ result, statement: range }] : []);
+    return {
+      results: produced.map((each) => this.results.keep(each.result, each.statement)),
+      droppedResults: script?.droppedResults,
+      trace: script?.trace,
+      message: result?.message,
+      error,
+      reads: [...accessed.read],
+      writes: [...accessed.write],
+    };
+  }
+
+  stop(): void {
+    this.controller.abort();
+  }
+
+  steer(request: DebugRequest): void {
+    if (!this.debugger) return;
+    if (request.kind === 'resume') this.debugger.resume(request.how);
+    if (request.kind === 'pause') this.debugger.pause();
+    if (request.kind === 'breakpoints') this.debugger.setBreakpoints(request.lines);
+    if (request.kind === 'pauseOnError') this.debugger.pauseOnError = request.enabled;
+  }
+
+  /** Runs a statement in the paused script's scope. */
+  async ask(sql: string): Promise<ConsoleAnswer> {
+    if (!this.debugger) throw new Error('The script is not being debugged.');
+    try {
+      const result = await this.debugger.execute(sql);
+      const handle = result?.columns.length ? this.results.keep(result, { start: 0, end: sql.length }) : undefined;
+      return { result: handle, message: result?.message, scopes: this.debugger.scopes() };
+    } catch (thrown) {
+      return { error: errorReport(thrown, sql), scopes: this.debugger.scopes() };
+    }
+  }
+}
