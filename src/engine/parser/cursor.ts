@@ -1,5 +1,5 @@
-import type { DataType } from '../values/data-types';
-import { locate, SparkError, type Condition } from '../values/errors';
+import { VOID, type DataType } from '../values/data-types';
+import { SparkError, type Condition } from '../values/errors';
 import { booleanSetting, type Settings } from '../values/settings';
 import type { Source, Span } from '../values/span';
 import type { Value } from '../values/value';
@@ -33,6 +33,8 @@ export class Cursor {
   readonly parameters: ParseOptions['parameters'];
   /** The markers read so far, in order. */
   readonly markers: { readonly span: Span; readonly bound: Parameter }[] = [];
+  /** The first fault in a literal, type or marker. As in Spark, a syntax error anywhere in the text goes before it. */
+  deferredError: SparkError | undefined;
   private readonly tokens: Token[] = [];
   private readonly closingParentheses = new Map<number, number>();
   private nesting = 0;
@@ -174,12 +176,15 @@ export class Cursor {
     return new SparkError(condition, message, this.spanFrom(start));
   }
 
-  /** Runs code that works on values, and points its errors at what was read since `start`. */
-  locating<Result>(start: number, compute: () => Result): Result {
+  /** Computes the value of what was read since `start`. If that fails, the error is deferred and NULL stands in. */
+  evaluate(start: number, compute: () => Parameter): Parameter {
     try {
       return compute();
     } catch (error) {
-      throw locate(error, this.spanFrom(start));
+      if (!(error instanceof SparkError)) throw error;
+      error.span ??= this.spanFrom(start);
+      this.deferredError ??= error;
+      return { value: null, type: VOID };
     }
   }
 

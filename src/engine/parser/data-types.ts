@@ -87,7 +87,12 @@ function readType(cursor: Cursor): DataType {
       throw notImplemented(`the ${key} type`, cursor.spanFrom(start));
     default:
       if (cursor.at('(') && atInteger(cursor, 1)) cursor.parenthesizedList(integer);
-      throw cursor.errorFrom(start, 'UNSUPPORTED_DATATYPE', `Spark has no data type called ${name}.`);
+      cursor.deferredError ??= cursor.errorFrom(
+        start,
+        'UNSUPPORTED_DATATYPE',
+        `Spark has no data type called ${name}.`,
+      );
+      return VOID;
   }
 }
 

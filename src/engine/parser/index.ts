@@ -26,11 +26,17 @@ const statement = (cursor: Cursor): ParsedStatement =>
 
 function parseWhole<Tree extends object>(cursor: Cursor, rule: (cursor: Cursor) => Tree): Tree {
   if (cursor.peek().kind === 'end') throw new SparkError('PARSE_EMPTY_STATEMENT', 'There is no SQL to run.');
-  const tree = rule(cursor);
-  while (cursor.accept(';'));
-  if (cursor.peek().kind !== 'end') throw cursor.expected('the end of the statement');
-  checkTreeSize(tree, cursor.spanFrom(0));
-  return tree;
+  try {
+    const tree = rule(cursor);
+    while (cursor.accept(';'));
+    if (cursor.peek().kind !== 'end') throw cursor.expected('the end of the statement');
+    if (cursor.deferredError) throw cursor.deferredError;
+    checkTreeSize(tree, cursor.spanFrom(0));
+    return tree;
+  } catch (error) {
+    const isSyntaxError = error instanceof SparkError && error.condition === 'PARSE_SYNTAX_ERROR';
+    throw isSyntaxError ? error : (cursor.deferredError ?? error);
+  }
 }
 
 /** One query, command or script. */

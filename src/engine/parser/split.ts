@@ -3,16 +3,23 @@ import { tokenize, type Token } from './tokenizer';
 
 /** Each of these ends with END and its own word, so only the END of a block has to be counted. */
 const ENDED_BY_NAME = words('IF CASE WHILE REPEAT LOOP FOR');
-const BEFORE_A_NAME = words('SELECT AS BY FROM WHERE AND OR ON WHEN SET DECLARE TABLE');
+const BEFORE_A_STATEMENT = words('; : BEGIN ATOMIC THEN ELSE DO LOOP REPEAT');
+const ENDS_THE_SEARCH = words('HANDLER ; BEGIN SELECT SET');
 
-const isOperator = (token: Token | undefined, except: string): boolean =>
-  token?.kind === 'symbol' && !except.includes(token.key);
+const AFTER_A_NAME = words('ELSE WHEN THEN AS IS IN AND OR');
 
-/** BEGIN is also a valid column name. */
+/** BEGIN is also a valid name, so it counts only where a statement can start. */
 function opensBlock(tokens: readonly Token[], at: number): boolean {
-  const [before, after] = [tokens[at - 1], tokens[at + 1]];
-  if (tokens[at].key !== 'BEGIN' || BEFORE_A_NAME.has(before.key)) return false;
-  return !isOperator(before, ';:') && !isOperator(after, '(') && after?.key !== 'ELSE' && after?.key !== 'WHEN';
+  const after = tokens.at(at + 1);
+  if (tokens[at].key !== 'BEGIN' || AFTER_A_NAME.has(after?.key ?? '')) return false;
+  if (after?.kind === 'symbol' && after.key !== '(') return false;
+  return BEFORE_A_STATEMENT.has(tokens[at - 1].key) || followsHandlerConditions(tokens, at);
+}
+
+function followsHandlerConditions(tokens: readonly Token[], at: number): boolean {
+  let before = at - 1;
+  while (before > 0 && !ENDS_THE_SEARCH.has(tokens[before].key)) before--;
+  return tokens[before].key === 'HANDLER';
 }
 
 function closesBlock(tokens: readonly Token[], at: number): boolean {

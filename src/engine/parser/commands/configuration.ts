@@ -1,3 +1,4 @@
+import { STRING } from '../../values/data-types';
 import { timeZoneOfInterval } from '../../values/datetime/literals';
 import { notImplemented } from '../../values/errors';
 import { spanText } from '../../values/span';
@@ -69,7 +70,8 @@ function setTimeZone(cursor: Cursor, start: number): CommandBody {
   if (cursor.accept('LOCAL')) return { kind: 'setTimeZone' };
   if (cursor.at('INTERVAL') && atIntervalPart(cursor, 1)) {
     const interval = intervalLiteral(cursor);
-    return { kind: 'setTimeZone', zone: cursor.locating(start, () => timeZoneOfInterval(interval)) };
+    const { value } = cursor.evaluate(start, () => ({ value: timeZoneOfInterval(interval), type: STRING }));
+    return { kind: 'setTimeZone', zone: String(value) };
   }
   if (atString(cursor)) return { kind: 'setTimeZone', zone: stringLiteral(cursor) };
   cursor.skipStatement();

@@ -61,12 +61,12 @@ export function intervalLiteral(cursor: Cursor): TypedValue {
   } while (atIntervalPart(cursor));
 
   if (ranges.length === 0)
-    return cursor.locating(start + 1, () => multiUnitInterval(parts.map(signed), cursor.settings));
+    return cursor.evaluate(start + 1, () => multiUnitInterval(parts.map(signed), cursor.settings));
   const [{ part, to }] = ranges;
   if (parts.length > 1 || !part.isString) {
     const message = `An interval with TO has a single amount, in quotes: INTERVAL '1-2' YEAR TO MONTH.`;
     throw cursor.errorFrom(start, 'UNCLASSIFIED_ERROR', message);
   }
   const interval = { text: part.amount, negated: part.negated, from: part.unit, to };
-  return cursor.locating(start + 1, () => unitToUnitInterval(interval, cursor.settings));
+  return cursor.evaluate(start + 1, () => unitToUnitInterval(interval, cursor.settings));
 }

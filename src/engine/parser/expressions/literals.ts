@@ -26,10 +26,11 @@ function literalValue(cursor: Cursor): TypedValue | undefined {
   const { kind, key } = cursor.peek();
   if (kind === 'number' || (key === '-' && cursor.peek(1).kind === 'number')) {
     const written = (cursor.accept('-') ? '-' : '') + cursor.textOf(cursor.next());
-    return cursor.locating(start, () => numberValue(written, cursor.settings));
+    return cursor.evaluate(start, () => numberValue(written, cursor.settings));
   }
   const marker = markerLength(cursor);
-  if (marker > 0 && !atQuotedString(cursor, marker) && !atBoundMarker(cursor, marker)) return readMarker(cursor);
+  if (marker > 0 && !atQuotedString(cursor, marker) && !atBoundMarker(cursor, marker))
+    return cursor.evaluate(start, () => readMarker(cursor));
   if (marker > 0 || atQuotedString(cursor)) return { value: stringLiteral(cursor), type: STRING };
   if (cursor.accept('NULL')) return { value: null, type: VOID };
   if (cursor.acceptOneOf('TRUE', 'FALSE')) return { value: key === 'TRUE', type: BOOLEAN };
@@ -41,7 +42,7 @@ function literalValue(cursor: Cursor): TypedValue | undefined {
   if (!isTyped) return undefined;
   const typeWord = cursor.textOf(cursor.next()).toUpperCase();
   const text = stringLiteral(cursor);
-  return cursor.locating(start, () => typedValue(typeWord, text, cursor.settings));
+  return cursor.evaluate(start, () => typedValue(typeWord, text, cursor.settings));
 }
 
 function typedValue(typeWord: string, text: string, settings: Settings): TypedValue {

@@ -29,7 +29,7 @@ export function specialForm(cursor: Cursor): ParsedExpression | undefined {
     case 'EXTRACT':
       return atName(cursor, 2) && cursor.key(3) === 'FROM' ? form(cursor, 'extract', extractArguments) : undefined;
     case 'POSITION':
-      return groupHolds(cursor, 1, 'IN') ? form(cursor, 'position', positionArguments) : undefined;
+      return groupHolds(cursor, 1, 'IN') ? form(cursor, 'locate', positionArguments) : undefined;
     case 'SUBSTR':
     case 'SUBSTRING':
       return groupHolds(cursor, 1, 'FROM') || groupHolds(cursor, 1, 'FOR')

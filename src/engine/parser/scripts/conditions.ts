@@ -2,8 +2,10 @@ import type { ParsedHandler } from '../../plan/parsed-script';
 import { SparkError } from '../../values/errors';
 import { SPARK_SQL_STATES } from '../../values/sql-states';
 import type { Cursor } from '../cursor';
+import { words } from '../keywords';
 import { atName, dottedName, identifier } from '../names';
 import { stringLiteral } from '../strings';
+import { CONDITION_SUBCLASSES } from './condition-subclasses';
 
 const isGeneral = (trigger: string): boolean => trigger === 'SQLEXCEPTION' || trigger === 'NOT FOUND';
 
@@ -43,6 +45,11 @@ export function declareCondition(cursor: Cursor, declared: readonly string[]): s
   throw cursor.errorFrom(start, 'DUPLICATE_CONDITION_IN_SCOPE', `The condition ${name} is already declared.`);
 }
 
+function isSparkCondition([main, ...subclass]: readonly string[]): boolean {
+  if (!Object.hasOwn(SPARK_SQL_STATES, main)) return false;
+  return subclass.length === 0 || words(CONDITION_SUBCLASSES[main] ?? '').has(subclass.join('.'));
+}
+
 function trigger(cursor: Cursor, declared: readonly string[]): string {
   const start = cursor.position;
   if (cursor.accept('SQLSTATE')) return `SQLSTATE ${sqlStateValue(cursor)}`;
@@ -50,7 +57,7 @@ function trigger(cursor: Cursor, declared: readonly string[]): string {
   if (cursor.accept('SQLEXCEPTION')) return 'SQLEXCEPTION';
   const parts = dottedName(cursor, 'a condition').map((part) => part.toUpperCase());
   const name = parts.join('.');
-  if (declared.includes(name) || (parts.length <= 2 && Object.hasOwn(SPARK_SQL_STATES, parts[0]))) return name;
+  if (declared.includes(name) || isSparkCondition(parts)) return name;
   const message = `${name} is neither one of Spark's error conditions nor a declared one.`;
   throw cursor.errorFrom(start, 'INVALID_HANDLER_DECLARATION.CONDITION_NOT_FOUND', message);
 }
