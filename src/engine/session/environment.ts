@@ -6,7 +6,9 @@ import { castTo } from '../functions/arguments';
 import type { SessionFacts } from '../functions/definition';
 import { evaluateConstant, isConstant } from '../functions/evaluate-constant';
 import { parseExpression, parseQuery } from '../parser';
-import type { VariableCell } from '../plan/expression';
+import type { Expression, VariableCell } from '../plan/expression';
+import { isDeterministic } from '../plan/expression-tree';
+import type { ParsedExpression } from '../plan/parsed-expression';
 import type { ParsedNode } from '../plan/parsed-plan';
 import { canCast } from '../values/cast';
 import { TIMESTAMP } from '../values/data-types';
@@ -50,7 +52,7 @@ export class SessionEnvironment implements Environment {
     private readonly definition?: Definition,
   ) {
     this.settings = from.settings;
-    this.session = statement.state.facts;
+    this.session = statement.facts;
   }
 
   relation(name: readonly string[], reference: ParsedNode<'relation'>): ResolvedRelation {
@@ -77,15 +79,18 @@ export class SessionEnvironment implements Environment {
   }
 
   variable(name: readonly string[]): VariableCell | undefined {
-    const isStoredText = this.from.temporaryObjects !== undefined;
-    const local = isStoredText || this.definition ? undefined : this.statement.locals?.(name);
-    if (local) return this.statement.watched(local);
-    const variable = this.statement.state.variable(name);
+    const variable = this.statement.locals?.(name) ?? this.statement.state.variable(name);
     if (!variable) return undefined;
     const key = variableKey(variable.name);
-    if (isStoredText && !this.from.temporaryObjects?.includes(key)) return undefined;
+    if (this.from.temporaryObjects && !this.from.temporaryObjects.includes(key)) return undefined;
     this.noteUse({ entry: variable, parts: [variable.name], key, isTemporary: true }, 'variable');
     return this.statement.watched(variable);
+  }
+
+  /** A random function's seed is drawn at analysis, so running the plan again would repeat its values. */
+  observe(parsed: ParsedExpression, resolved: Expression): void {
+    const isFunction = parsed.kind === 'call' && !parsed.builtin;
+    if (isFunction && this.statement.options.reusable && !isDeterministic(resolved)) this.statement.forbidReuse();
   }
 
   routine(name: readonly string[], span: Span): SqlRoutine | undefined {

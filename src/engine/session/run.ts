@@ -1,11 +1,13 @@
 import { parseStatement, type ParsedStatement, type ParseOptions } from '../parser';
 import type { ParsedPlan } from '../plan/parsed-plan';
+import type { PlainStatement } from '../plan/parsed-script';
 import type { Source } from '../values/span';
 import { runCommand } from './commands';
+import type { ExecuteOptions } from './contract';
 import type { Outcome } from './results';
 import { runScriptIn } from './scripts/run-script';
 import type { SessionState } from './state';
-import { statementSupplier, type Statement, type StatementOptions } from './statement';
+import { statementSupplier, type Statement } from './statement';
 import { substituteSettings } from './substitution';
 
 export function parseText({ settings }: SessionState, written: Source, options: ParseOptions): ParsedStatement {
@@ -24,13 +26,17 @@ export async function runQuery(query: ParsedPlan, statement: Statement): Promise
   return { columns, batches: await run(), plan: report };
 }
 
-export async function runStatement(
-  parsed: ParsedStatement,
+export async function runPlainStatement(
+  parsed: PlainStatement,
   state: SessionState,
-  options: StatementOptions,
+  nextStatement: () => Promise<Statement>,
+  signal: AbortSignal | undefined,
 ): Promise<Outcome> {
-  if (parsed.kind === 'script') return runScriptIn(state, parsed.script, options);
-  const nextStatement = statementSupplier(state, options);
   if (parsed.kind === 'query') return runQuery(parsed.query, await nextStatement());
-  return runCommand(parsed.command, state, nextStatement, options.signal);
+  return runCommand(parsed.command, state, nextStatement, signal);
+}
+
+export function runStatement(parsed: ParsedStatement, state: SessionState, options: ExecuteOptions): Promise<Outcome> {
+  if (parsed.kind === 'script') return runScriptIn(state, parsed.script, options);
+  return runPlainStatement(parsed, state, statementSupplier(state, options), options.signal);
 }

@@ -1,6 +1,5 @@
 import type { Catalog } from '../catalog/catalog';
 import { DEFAULT_DATABASE, type Relation, type SqlFunction } from '../catalog/entries';
-import type { SessionFacts } from '../functions/definition';
 import type { VariableCell } from '../plan/expression';
 import type { ParsedExpression } from '../plan/parsed-expression';
 import { Settings } from '../values/settings';
@@ -32,13 +31,8 @@ export class SessionState {
   readonly cached = new Set<string>();
   /** Rises whenever a name may have come to mean something else in this session. */
   version = 0;
-  private startedAt = 0;
-
-  readonly facts: SessionFacts = {
-    currentDatabase: () => this.database,
-    user: () => USER_NAME,
-    statementStart: () => this.startedAt,
-  };
+  /** Microseconds since the epoch at which the running statement began. */
+  statementStart = 0;
 
   constructor(
     readonly shared: SharedState,
@@ -51,7 +45,7 @@ export class SessionState {
   }
 
   beginStatement(): void {
-    this.startedAt = Date.now() * 1000;
+    this.statementStart = Date.now() * 1000;
   }
 
   changeSettings(settings: Settings): void {

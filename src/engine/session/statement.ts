@@ -1,10 +1,11 @@
-import { analyzeQuery, resolveObjectName } from '../analyzer';
+import { analyzeExpression, analyzeQuery, resolveObjectName } from '../analyzer';
 import type { Environment } from '../analyzer/environment';
 import { prepareQuery } from '../execution';
+import type { SessionFacts } from '../functions/definition';
 import { optimize } from '../optimizer';
-import type { VariableCell } from '../plan/expression';
+import type { Expression, VariableCell } from '../plan/expression';
 import type { LogicalPlan } from '../plan/logical-plan';
-import type { ObjectName } from '../plan/parsed-expression';
+import type { ObjectName, ParsedExpression } from '../plan/parsed-expression';
 import type { ParsedPlan } from '../plan/parsed-plan';
 import { outputOf } from '../plan/plan-output';
 import type { PlanReport } from '../plan/plan-report';
@@ -16,7 +17,7 @@ import type { Batch } from '../values/vectors/batch';
 import type { ExecuteOptions } from './contract';
 import { SessionEnvironment, type Definition } from './environment';
 import { reportPlan } from './plan-report';
-import type { SessionState, Variable } from './state';
+import { USER_NAME, type SessionState, type Variable } from './state';
 import { TableReader, whenLoaded } from './table-reader';
 
 /** The variables of a running script, which hide the session's. */
@@ -47,7 +48,17 @@ export class Statement {
   /** The values that went into a plan, as that of `n` does in LIMIT n. */
   private readonly plannedValues = new Map<VariableCell, Value>();
   private isPlanning = false;
+  private canBeReused = true;
   private kept?: { readonly plans: unknown };
+
+  readonly facts: SessionFacts = {
+    currentDatabase: () => this.state.database,
+    user: () => USER_NAME,
+    statementStart: () => {
+      if (this.isPlanning) this.forbidReuse();
+      return this.state.statementStart;
+    },
+  };
 
   constructor(
     readonly state: SessionState,
@@ -70,6 +81,11 @@ export class Statement {
 
   name(name: ObjectName): readonly string[] {
     return this.planning(() => resolveObjectName(name, this.environment));
+  }
+
+  /** For an expression that reads no table. It must run under `whenLoaded` all the same, in case it tries to. */
+  analyzeExpression(parsed: ParsedExpression): Expression {
+    return this.planning(() => analyzeExpression(parsed, this.environment));
   }
 
   analyze(query: ParsedPlan, environment = this.environment): Promise<LogicalPlan> {
@@ -103,9 +119,13 @@ export class Statement {
 
   /** Readies the plans to run again on the latest rows. False when they may no longer be right. */
   async renew(): Promise<boolean> {
-    if (!this.kept || this.versions !== this.currentVersions()) return false;
+    if (!this.kept || !this.canBeReused || this.versions !== this.currentVersions()) return false;
     for (const [cell, value] of this.plannedValues) if (!Object.is(cell.value, value)) return false;
     return this.tables.renew();
+  }
+
+  forbidReuse(): void {
+    this.canBeReused = false;
   }
 
   /** The cell as a reusable plan sees it: reading it while planning ties the plan to that value. */

@@ -1,4 +1,3 @@
-import { analyzeExpression } from '../../analyzer';
 import { evaluateConstant } from '../../functions/evaluate-constant';
 import type { Parameter } from '../../parser';
 import type { Expression } from '../../plan/expression';
@@ -6,10 +5,13 @@ import { findExpression } from '../../plan/expression-tree';
 import type { CommandOf } from '../../plan/parsed-command';
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import { locate, SparkError } from '../../values/errors';
+import type { Span } from '../../values/span';
 import { typeSql } from '../../values/type-names';
+import type { Value } from '../../values/value';
 import type { Outcome } from '../results';
-import { parseText, runStatement } from '../run';
-import { Statement } from '../statement';
+import { parseText, runPlainStatement } from '../run';
+import type { Variable } from '../state';
+import { statementSupplier, type Statement } from '../statement';
 import { whenLoaded } from '../table-reader';
 import { assignmentTargets, planAssignment } from './variables';
 
@@ -18,59 +20,95 @@ const MAX_NESTING = 100;
 const subqueryIn = (expression: Expression): Expression | undefined =>
   findExpression(expression, ({ kind }) => kind === 'subquery');
 
-function sqlText(given: Expression): string {
-  if (given.type.kind !== 'string' || subqueryIn(given)) {
-    const what = given.type.kind === 'string' ? 'a subquery' : typeSql(given.type);
-    throw new SparkError(
-      'INVALID_EXPR_TYPE_FOR_QUERY_EXECUTE_IMMEDIATE',
-      `EXECUTE IMMEDIATE runs a string, not ${what}.`,
-    );
-  }
-  const text = evaluateConstant(given);
-  if (text === null)
-    throw new SparkError('NULL_QUERY_STRING_EXECUTE_IMMEDIATE', 'The SQL given to EXECUTE IMMEDIATE is NULL.');
-  return text as string;
+function analyzeText(parsed: ParsedExpression, statement: Statement): Expression {
+  const given = statement.analyzeExpression(parsed);
+  if (given.type.kind === 'string' && !subqueryIn(given)) return given;
+  const what = given.type.kind === 'string' ? 'a subquery' : typeSql(given.type);
+  throw new SparkError(
+    'INVALID_EXPR_TYPE_FOR_QUERY_EXECUTE_IMMEDIATE',
+    `EXECUTE IMMEDIATE runs a string, not ${what}.`,
+  );
 }
 
 /** A variable given without AS goes by its own name. */
-function bindArgument(argument: ParsedExpression, { environment }: Statement): Parameter {
-  const given = analyzeExpression(argument.kind === 'alias' ? argument.child : argument, environment);
+function analyzeArgument(argument: ParsedExpression, statement: Statement): { name?: string; given: Expression } {
+  const given = statement.analyzeExpression(argument.kind === 'alias' ? argument.child : argument);
   const subquery = subqueryIn(given);
   if (subquery) {
     const message = 'An argument of EXECUTE IMMEDIATE cannot hold a subquery. Put its value in a variable first.';
     throw new SparkError('UNSUPPORTED_EXPR_FOR_PARAMETER', message, subquery.span);
   }
-  const name = argument.kind === 'alias' ? argument.name : given.kind === 'variable' ? given.cell.name : undefined;
-  return { name, type: given.type, value: evaluateConstant(given) };
+  if (argument.kind === 'alias') return { name: argument.name, given };
+  return { name: given.kind === 'variable' ? given.cell.name : undefined, given };
+}
+
+const outerSpan = (span: Span): Span | undefined => span.source.origin?.(span) ?? span.source.usedAt;
+
+function checkNesting(span: Span): void {
+  let depth = 0;
+  for (let outer = outerSpan(span); outer; outer = outerSpan(outer)) depth++;
+  if (depth < MAX_NESTING) return;
+  throw new SparkError(
+    'FAILED_TO_PARSE_TOO_COMPLEX',
+    `EXECUTE IMMEDIATE is nested more than ${MAX_NESTING} deep.`,
+    span,
+  );
+}
+
+function prepareText(
+  text: string,
+  parameters: readonly Parameter[],
+  targets: readonly Variable[],
+  span: Span,
+  { state, options }: Statement,
+): () => Promise<Outcome> {
+  const parsed = parseText(state, { text, owner: 'EXECUTE IMMEDIATE', usedAt: span }, { parameters });
+  // Dynamic SQL sees the session's variables, but not those of the script that runs it.
+  const next = statementSupplier(state, { ...options, locals: undefined });
+  if (parsed.kind === 'script') {
+    throw new SparkError(
+      'SQL_SCRIPT_IN_EXECUTE_IMMEDIATE',
+      'EXECUTE IMMEDIATE runs one statement, not a BEGIN…END script.',
+    );
+  }
+  if (targets.length === 0) return () => runPlainStatement(parsed, state, next, options.signal);
+  if (parsed.kind !== 'query') {
+    throw new SparkError('INVALID_STATEMENT_FOR_EXECUTE_INTO', 'INTO takes the row of a query, and this is not one.');
+  }
+  return async () => {
+    const statement = await next();
+    return (await statement.plans(() => planAssignment(targets, parsed.query, statement, span)))();
+  };
+}
+
+/** In a loop, the dynamic SQL is parsed and planned again only when its text or an argument has changed. */
+function planExecution(
+  { statement: parsedText, into, using, span }: CommandOf<'executeImmediate'>,
+  statement: Statement,
+): () => Promise<Outcome> {
+  checkNesting(span);
+  const targets = assignmentTargets(into, statement, 'UNRESOLVED_COLUMN.WITHOUT_SUGGESTION');
+  const givenText = analyzeText(parsedText, statement);
+  const args = using.map((argument) => analyzeArgument(argument, statement));
+  let last: { readonly values: readonly Value[]; readonly run: () => Promise<Outcome> } | undefined;
+  return () => {
+    const text = evaluateConstant(givenText) as string | null;
+    if (text === null)
+      throw new SparkError('NULL_QUERY_STRING_EXECUTE_IMMEDIATE', 'The SQL given to EXECUTE IMMEDIATE is NULL.');
+    const parameters = args.map(({ name, given }) => ({ name, type: given.type, value: evaluateConstant(given) }));
+    const values = [text, ...parameters.map(({ value }) => value)];
+    if (!last?.values.every((value, at) => Object.is(value, values[at]))) {
+      last = { values, run: prepareText(text, parameters, targets, span, statement) };
+    }
+    return last.run();
+  };
 }
 
 export async function executeImmediate(command: CommandOf<'executeImmediate'>, statement: Statement): Promise<Outcome> {
-  const { state, environment, options } = statement;
-  const { into, using, span } = command;
-  const targets = assignmentTargets(into, statement);
-  const text = sqlText(await whenLoaded(() => analyzeExpression(command.statement, environment)));
-  const parameters = await whenLoaded(() => using.map((argument) => bindArgument(argument, statement)));
-  let depth = 0;
-  for (let outer = span.source; outer.usedAt; outer = outer.usedAt.source) depth++;
-  if (depth >= MAX_NESTING) {
-    throw new SparkError(
-      'FAILED_TO_PARSE_TOO_COMPLEX',
-      `EXECUTE IMMEDIATE is nested more than ${MAX_NESTING} deep.`,
-      span,
-    );
-  }
   try {
-    const parsed = parseText(state, { text, owner: 'EXECUTE IMMEDIATE', usedAt: span }, { parameters });
-    // Dynamic SQL sees the session's variables, but not those of the script that runs it.
-    const inner = { ...options, locals: undefined, reusable: false };
-    if (targets.length === 0) return await runStatement(parsed, state, inner);
-    if (parsed.kind !== 'query') {
-      throw new SparkError('INVALID_STATEMENT_FOR_EXECUTE_INTO', 'INTO takes the row of a query, and this is not one.');
-    }
-    return await (
-      await planAssignment(targets, parsed.query, new Statement(state, inner), span)
-    )();
+    const execute = await statement.plans(() => whenLoaded(() => planExecution(command, statement)));
+    return await execute();
   } catch (error) {
-    throw locate(error, span);
+    throw locate(error, command.span);
   }
 }

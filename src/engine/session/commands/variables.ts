@@ -1,4 +1,3 @@
-import { castTo } from '../../functions/arguments';
 import { explicitCast } from '../../functions/operators/cast';
 import { alias } from '../../plan/expression';
 import type { LogicalPlan } from '../../plan/logical-plan';
@@ -8,11 +7,11 @@ import type { ParsedPlan } from '../../plan/parsed-plan';
 import { outputOf } from '../../plan/plan-output';
 import { expressionsOf, forEachPlan } from '../../plan/plan-tree';
 import { containsKind } from '../../plan/expression-tree';
-import { canCast } from '../../values/cast';
-import { field, VOID, withoutStringLimits, type DataType } from '../../values/data-types';
-import { SparkError } from '../../values/errors';
+import { field, sameType, VOID, type DataType } from '../../values/data-types';
+import { SparkError, type Condition } from '../../values/errors';
+import { ANSI_ENABLED, type Settings } from '../../values/settings';
 import type { Span } from '../../values/span';
-import { quoteName, quoteNameParts, typeSql } from '../../values/type-names';
+import { quoteName, quoteNameParts } from '../../values/type-names';
 import type { Row } from '../../values/value';
 import { rowsOfBatches } from '../../values/vectors/batch';
 import { assignTo } from '../assignment';
@@ -24,9 +23,6 @@ import type { Variable } from '../state';
 import type { Runnable, Statement } from '../statement';
 import { literalOf, selectOf } from '../syntax';
 
-const unresolved = (parts: readonly string[], span: Span): SparkError =>
-  new SparkError('UNRESOLVED_VARIABLE', `There is no variable ${quoteNameParts(parts)}. DECLARE it first.`, span);
-
 function sessionKey(name: ObjectName, statement: Statement): string {
   const parts = statement.name(name);
   const key = statement.state.variableKey(parts);
@@ -36,24 +32,11 @@ function sessionKey(name: ObjectName, statement: Statement): string {
 }
 
 /** Casts each column of the plan to its variable's type. */
-function fitted(
-  plan: LogicalPlan,
-  targets: readonly Variable[],
-  ansi: boolean,
-  { settings }: Statement,
-  span: Span,
-): LogicalPlan {
+function fitted(plan: LogicalPlan, targets: readonly Variable[], settings: Settings, span: Span): LogicalPlan {
   const items = outputOf(plan).map((column, at) => {
-    const { name, type: declared } = targets[at];
-    const type = withoutStringLimits(declared);
-    if (ansi && !canCast(column.type, type, 'ansi')) {
-      const message = `${typeSql(column.type)} cannot be cast to ${typeSql(type)}, the type of ${quoteName(name)}.`;
-      throw new SparkError('DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', message, span);
-    }
-    const cast = ansi
-      ? castTo(column, type, { settings, span }, 'ansi')
-      : explicitCast(column, type, false, { settings, span });
-    return alias(assignTo(cast, field(name, declared), { settings, byName: false }), name);
+    const { name, type } = targets[at];
+    const value = sameType(column.type, type) ? column : explicitCast(column, type, false, { settings, span });
+    return alias(assignTo(value, field(name, type), { settings, byName: false }), name);
   });
   return { kind: 'project', items, child: { kind: 'limit', count: 2, child: plan } };
 }
@@ -72,7 +55,7 @@ export function rowReader(plan: LogicalPlan, statement: Statement): () => Row | 
   return () => singleRow(runnable);
 }
 
-export function hasSubquery(plan: LogicalPlan): boolean {
+function hasSubquery(plan: LogicalPlan): boolean {
   let found = false;
   forEachPlan(
     plan,
@@ -94,7 +77,7 @@ export async function planInitialValue(
   }
   const type = declaredType ?? outputOf(plan)[0].type;
   const target = { name: statement.name(names[0]).join('.'), type, value: null };
-  return { type, read: rowReader(fitted(plan, [target], false, statement, span), statement) };
+  return { type, read: rowReader(fitted(plan, [target], statement.settings, span), statement) };
 }
 
 export async function declareVariable(command: CommandOf<'declareVariable'>, statement: Statement): Promise<Outcome> {
@@ -122,12 +105,16 @@ export async function declareVariable(command: CommandOf<'declareVariable'>, sta
   return done(`Declared ${names.join(', ')}`);
 }
 
-export function assignmentTargets(names: readonly ObjectName[], statement: Statement): Variable[] {
+export function assignmentTargets(
+  names: readonly ObjectName[],
+  statement: Statement,
+  whenMissing: Condition,
+): Variable[] {
   const targets = names.map((name) => {
     const parts = statement.name(name);
     const variable = statement.locals?.(parts) ?? statement.state.variable(parts);
     if (variable) return variable;
-    throw unresolved(parts, name.span);
+    throw new SparkError(whenMissing, `There is no variable ${quoteNameParts(parts)}. DECLARE it first.`, name.span);
   });
   const repeated = targets.find((target, at) => targets.indexOf(target) !== at);
   if (repeated) throw new SparkError('DUPLICATE_ASSIGNMENTS', `${quoteName(repeated.name)} is assigned twice.`);
@@ -149,7 +136,9 @@ export async function planAssignment(
     const message = `${counted(targets.length, 'variable')} cannot take ${counted(width, 'value')}.`;
     throw new SparkError('ASSIGNMENT_ARITY_MISMATCH', message);
   }
-  const read = rowReader(fitted(plan, targets, true, statement, span), statement);
+  // An assignment never wraps around or gives NULL for a bad value, whatever the session's mode.
+  const strict = statement.settings.with(ANSI_ENABLED.key, 'true');
+  const read = rowReader(fitted(plan, targets, strict, span), statement);
   const outcome = done(`Set ${targets.map(({ name }) => name).join(', ')}`);
   return async () => {
     const values = await read();
@@ -167,7 +156,7 @@ export async function setVariable(
 ): Promise<Outcome> {
   const query = 'query' in source ? source.query : selectOf(source.values, span);
   const assign = await statement.plans(() =>
-    planAssignment(assignmentTargets(targets, statement), query, statement, span),
+    planAssignment(assignmentTargets(targets, statement, 'UNRESOLVED_VARIABLE'), query, statement, span),
   );
   return assign();
 }

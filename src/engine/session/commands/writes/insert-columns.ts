@@ -1,5 +1,4 @@
 /** Lines up the columns of an INSERT's query with those of its table. */
-import { analyzeExpression } from '../../../analyzer';
 import { isDelta, partitionPositions, type Column, type Table } from '../../../catalog/entries';
 import { alias, literal, type Expression } from '../../../plan/expression';
 import type { LogicalPlan } from '../../../plan/logical-plan';
@@ -60,7 +59,7 @@ function omittedValue(column: Column, target: InsertTarget, statement: Statement
       `The INSERT gives nothing for ${quoteName(column.name)}, which has no default.`,
     );
   }
-  return analyzeExpression(defaultOf(column, statement, target.span), statement.environment);
+  return statement.analyzeExpression(defaultOf(column, statement, target.span));
 }
 
 /** The plan of the rows to store: all the table's columns, in its order and of its types. */
