@@ -2,6 +2,7 @@ import { transformUp, withMembers } from '../plan/expression-tree';
 import type { LogicalPlan } from '../plan/logical-plan';
 import { mapExpressions, transformPlanUp } from '../plan/plan-tree';
 import { runBatches, type RuleBatch } from '../plan/rule-runner';
+import { textSetting, type Settings } from '../values/settings';
 import { booleanSimplification } from './expressions/boolean-simplification';
 import { constantFolding } from './expressions/constant-folding';
 import { nullPropagation } from './expressions/null-propagation';
@@ -49,7 +50,8 @@ const optimizeSubqueries: OptimizerRule = {
       mapExpressions(plan, (expression) =>
         transformUp(expression, (node) => {
           if (node.kind !== 'subquery') return node;
-          if (!plans.has(node.id)) plans.set(node.id, runBatches(node.plan, OPTIMIZING_BATCHES, context));
+          if (!plans.has(node.id))
+            plans.set(node.id, runBatches(node.plan, optimizingBatchesFor(context.settings), context));
           return withMembers(node, { plan: plans.get(node.id) });
         }),
       ),
@@ -108,6 +110,26 @@ const OPTIMIZING_BATCHES: readonly Batch[] = [
   once(narrowInputs, collapseProject, removeNoopOperators),
 ];
 
-export const REQUIRED_BATCHES: readonly Batch[] = [FINISH_ANALYSIS, REPLACE_OPERATORS];
+/** The rules that can be turned off. The rest make a plan that execution can run. */
+export const OPTIONAL_RULES: readonly string[] = [
+  ...new Set(OPTIMIZING_BATCHES.flatMap(({ rules }) => rules.map(({ name }) => name))),
+];
 
-export const ALL_BATCHES: readonly Batch[] = [...REQUIRED_BATCHES, ...OPTIMIZING_BATCHES];
+/** Names between commas, each bare or as the end of a Catalyst class name. */
+const EXCLUDED_RULES = textSetting('spark.sql.optimizer.excludedRules', '');
+
+function optimizingBatchesFor(settings: Settings): readonly Batch[] {
+  const text = settings.get(EXCLUDED_RULES);
+  if (!text) return OPTIMIZING_BATCHES;
+  const excluded = new Set(text.split(',').map((name) => name.trim().split('.').at(-1)));
+  return OPTIMIZING_BATCHES.map((batch) => ({
+    ...batch,
+    rules: batch.rules.filter(({ name }) => !excluded.has(name)),
+  }));
+}
+
+export const batchesFor = (settings: Settings): readonly Batch[] => [
+  FINISH_ANALYSIS,
+  REPLACE_OPERATORS,
+  ...optimizingBatchesFor(settings),
+];

@@ -37,11 +37,6 @@ export function freshCopy(root: LogicalPlan, chosen: ReadonlyMap<number, number>
     }
   };
   const copyItem = <Item extends Expression>(item: Item): Item => copyExpression(item) as Item;
-  const copyPlan = (plan: LogicalPlan): LogicalPlan => {
-    if (plan.kind === 'unionLoop') ids.set(plan.id, nextId());
-    const copy = copyMembers(mapInputs(plan, copyPlan));
-    const isOfCopiedLoop = (copy.kind === 'unionLoop' || copy.kind === 'unionLoopReference') && ids.has(copy.id);
-    return isOfCopiedLoop ? renumber(copy) : copy;
-  };
+  const copyPlan = (plan: LogicalPlan): LogicalPlan => copyMembers(mapInputs(plan, copyPlan));
   return copyPlan(root);
 }

@@ -6,7 +6,8 @@ import type { JoinStrategyHint, LogicalPlan, PlanNode } from '../../plan/logical
 import { mapExpressions, mapInputs } from '../../plan/plan-tree';
 import { extend } from '../build';
 import { replaceSpecialDatetime } from '../expressions/special-datetime-values';
-import { mapSubqueryPlans, transformEverywhere, type OptimizerRule } from '../rule';
+import { mapSubqueryPlans, transformEverywhere, type OptimizerRule, type RuleContext } from '../rule';
+import { keepUnknownOfIn } from '../subqueries/constant-in';
 
 export const eliminateSubqueryAliases: OptimizerRule = {
   name: 'EliminateSubqueryAliases',
@@ -17,16 +18,19 @@ export const eliminateSubqueryAliases: OptimizerRule = {
 /** Drops what only served to name columns, and puts in the values of variables and of words such as 'today'. */
 export const replaceExpressions: OptimizerRule = {
   name: 'ReplaceExpressions',
-  apply(root, { reusable }) {
-    const replaceInner = (node: Expression): Expression => replace(withoutAlias(node));
-    const replace = (node: Expression): Expression => {
-      if (node.kind === 'labelled') return replaceInner(node.child);
-      if (node.kind === 'variable' && !reusable) return literal(node.cell.value, node.type, node.span);
-      return replaceSpecialDatetime(mapChildren(node, replaceInner));
-    };
-    return transformEverywhere(root, (plan) => mapExpressions(plan, replace));
-  },
+  apply: (root, context) =>
+    transformEverywhere(root, (plan) =>
+      mapExpressions(plan, (expression) => replaceExpression(expression, plan.kind === 'join', context)),
+    ),
 };
+
+function replaceExpression(node: Expression, isInJoin: boolean, context: RuleContext): Expression {
+  if (node.kind === 'attribute' || node.kind === 'literal') return node;
+  const replaceInner = (inner: Expression): Expression => replaceExpression(withoutAlias(inner), isInJoin, context);
+  if (node.kind === 'labelled') return replaceInner(node.child);
+  if (node.kind === 'variable' && !context.reusable) return literal(node.cell.value, node.type, node.span);
+  return keepUnknownOfIn(replaceSpecialDatetime(mapChildren(node, replaceInner)), isInJoin, context.settings);
+}
 
 /** Computes grouping expressions below the aggregate, so that no later rule can rewrite one but not its uses. */
 export const pullOutGroupingExpressions: OptimizerRule = {
