@@ -1,4 +1,5 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base } from '@playwright/test';
+import { expect } from './browser';
 import { NotebookPage } from './notebook-page';
 import { serveSite, type Site } from './site-server';
 

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { expect, type Locator, type Page } from '@playwright/test';
+import { type Locator, type Page } from '@playwright/test';
+import { expect } from './browser';
 import { newCell, newNotebook, type Cell } from '../../src/notebook/document';
 import { encodeShared } from '../../src/notebook/formats/share-link';
 

@@ -2,7 +2,7 @@ import type { ExecuteOptions, SessionSummary, StatementResult } from '../engine/
 import type { Field } from '../engine/values/data-types';
 import type { Batch } from '../engine/values/vectors/batch';
 
-export type Feature = 'debugger' | 'ruleStepper' | 'staleMarks';
+export type Feature = 'debugger' | 'lastingTables';
 
 export interface Capabilities {
   /** What to call the back end on the page: "This browser". */

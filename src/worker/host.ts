@@ -21,15 +21,16 @@ export class Host {
   private readonly running = new Map<string, RunningStatement>();
   private listener: RunListener | undefined;
 
-  constructor(private readonly backend: Backend) {}
+  constructor(private readonly backend: Promise<Backend>) {}
 
   listen(listener: RunListener): void {
     this.listener = listener;
   }
 
   async openSession(sessionId: string, options: { ansi: boolean }): Promise<Capabilities> {
-    this.sessions.set(sessionId, await this.backend.openSession({ [ANSI_ENABLED.key]: String(options.ansi) }));
-    return this.backend.capabilities;
+    const backend = await this.backend;
+    this.sessions.set(sessionId, await backend.openSession({ [ANSI_ENABLED.key]: String(options.ansi) }));
+    return backend.capabilities;
   }
 
   async closeSession(sessionId: string): Promise<void> {

@@ -1,17 +1,23 @@
 import type { Backend } from '../connect/backend';
-import type { Engine } from '../engine/session/contract';
+import { hasCodec } from '../engine/catalog/codecs';
+import { createEngine } from '../engine/session';
+import { openBrowserStorage } from './opfs-storage';
 
-/** Kindling's own engine as a back end. */
-export function localBackend(engine: Engine): Backend {
+const IN_MEMORY = 'Tables are kept in memory here, and are lost on reload.';
+
+/** Kindling's own engine as a back end, with its tables in the browser's file system where there is one. */
+export async function localBackend(): Promise<Backend> {
+  const storage = hasCodec('parquet') ? await openBrowserStorage() : undefined;
+  const engine = createEngine(storage ?? {});
   return {
-    capabilities: { label: 'This browser', unavailable: {} },
+    capabilities: { label: 'This browser', unavailable: storage ? {} : { lastingTables: IN_MEMORY } },
     async openSession(conf) {
       const session = engine.openSession(conf);
       return {
         execute: (text, options) => session.execute(text, options),
         setConfig: async (key, value) => session.setConfig(key, value),
         createTable: (name, columns, batches, options) => session.createTable(name, columns, batches, options),
-        summary: async () => session.summary(),
+        summary: () => session.refresh().then(() => session.summary()),
         close: async () => session.close(),
       };
     },

@@ -1,6 +1,5 @@
 import { expose } from 'comlink';
-import { createEngine } from '../engine/session';
 import { Host } from './host';
 import { localBackend } from './local-backend';
 
-expose(new Host(localBackend(createEngine())));
+expose(new Host(localBackend()));

@@ -5,7 +5,7 @@ import { readNotebookFile, writeNotebookFile } from '.';
 import { decodeShared, encodeShared } from './share-link';
 
 const read = (name: string, text: string) => readNotebookFile(name, new TextEncoder().encode(text));
-const contentOf = ({ cells }: Notebook) => cells.map(({ id: _, ...content }) => content);
+const contentOf = ({ cells }: Notebook) => cells.map((cell) => ({ ...cell, id: undefined }));
 const jupyter = (sources: string[], metadata = {}) =>
   JSON.stringify({
     nbformat: 4,

@@ -8,7 +8,7 @@ import { attempt } from '../design/toasts';
 import { openNotebook } from '../library/library-actions';
 import { useLibrary } from '../library/library-store';
 import { useSession } from '../session/sessions';
-import { COMMAND_GROUPS } from './all-commands';
+import { commandGroups } from './all-commands';
 import { Keys } from './command-controls';
 import './commands.css';
 
@@ -35,7 +35,7 @@ export function Palette(): ReactNode {
         <Chooser.Input placeholder="Type a command or the name of a notebook" />
         <Chooser.List>
           <Chooser.Empty className="state">Nothing matches.</Chooser.Empty>
-          {COMMAND_GROUPS.map(([title, commands]) => (
+          {commandGroups().map(([title, commands]) => (
             <Chooser.Group key={title} heading={title}>
               {commands.map(({ label, icon: Icon, keys, unavailable, run }) => {
                 const reason = unavailable?.(session);

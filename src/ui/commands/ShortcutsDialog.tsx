@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dialog } from '../design/Dialog';
-import { COMMAND_GROUPS } from './all-commands';
+import { commandGroups } from './all-commands';
 import type { Command } from './command';
 import { Keys } from './command-controls';
 import './commands.css';
@@ -24,7 +24,7 @@ const GRID_SHORTCUTS: Shortcut[] = [
 ];
 
 export function ShortcutsDialog(): ReactNode {
-  const groups = [...COMMAND_GROUPS, ['Editor', EDITOR_SHORTCUTS] as const, ['Grid', GRID_SHORTCUTS] as const];
+  const groups = [...commandGroups(), ['Editor', EDITOR_SHORTCUTS] as const, ['Grid', GRID_SHORTCUTS] as const];
   return (
     <Dialog title="Keyboard shortcuts" wide>
       <p className="muted">

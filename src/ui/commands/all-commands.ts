@@ -5,7 +5,8 @@ import { notebookCommands } from './notebook-commands';
 import { runCommands } from './run-commands';
 import { viewCommands } from './view-commands';
 
-export const COMMAND_GROUPS: readonly (readonly [title: string, commands: readonly Command[]])[] = [
+/** A function, because the palette both lists the commands and is one. */
+export const commandGroups = (): [title: string, commands: Command[]][] => [
   ['Run', Object.values(runCommands)],
   ['Cell', Object.values(cellCommands)],
   ['Debug', Object.values(debugCommands)],

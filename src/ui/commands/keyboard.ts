@@ -1,6 +1,6 @@
 import { attempt } from '../design/toasts';
 import { currentSession } from '../session/sessions';
-import { COMMAND_GROUPS } from './all-commands';
+import { commandGroups } from './all-commands';
 import type { Command } from './command';
 
 const SEQUENCE_MILLISECONDS = 1000;
@@ -26,10 +26,12 @@ function onKeyDown(event: KeyboardEvent): void {
   const follows = !event.repeat && event.timeStamp - previous.at < SEQUENCE_MILLISECONDS;
   const pressed = follows ? [`${previous.chord} ${chord}`, chord] : [chord];
   const scopes = scopesAt(event.target);
-  const command = COMMAND_GROUPS.flatMap(([, commands]) => commands).find(
-    ({ keys, scope = 'commandMode', unavailable }) =>
-      scopes.includes(scope) && keys?.some((key) => pressed.includes(key)) && !unavailable?.(currentSession()),
-  );
+  const command = commandGroups()
+    .flatMap(([, commands]) => commands)
+    .find(
+      ({ keys, scope = 'commandMode', unavailable }) =>
+        scopes.includes(scope) && keys?.some((key) => pressed.includes(key)) && !unavailable?.(currentSession()),
+    );
   previous = { chord: command || !scopes.includes('commandMode') ? '' : chord, at: event.timeStamp };
   if (!command) return;
   event.preventDefault();

@@ -12,6 +12,7 @@ import { useNotebook } from '../notebook/notebook-store';
 import { refreshSummary, setAnsi, useSession } from '../session/sessions';
 import { VariablesPanel } from '../variables/VariablesPanel';
 import { previewRelation, relationSql } from './preview-relation';
+import { StorageNote } from './StorageNote';
 import './explorer.css';
 
 export function Explorer(): ReactNode {
@@ -20,6 +21,7 @@ export function Explorer(): ReactNode {
     <>
       <AnsiSwitch />
       {summary && <SessionContents summary={summary} />}
+      {summary?.relations.some(({ kind }) => kind === 'table') && <StorageNote />}
       {!summary && !failure && <Loading>Starting the engine…</Loading>}
       {failure && (
         <div className="explorer-failure">
