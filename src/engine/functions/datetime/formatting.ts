@@ -30,11 +30,12 @@ function reading({ name, settings }: Call, from: DataType, to: DataType, fails: 
   const zone = sessionZone(settings);
   if (from.kind === 'date') return (days: number) => zone.startOfDay(days);
   if (from.kind !== 'string') return (micros: Wide) => micros;
-  const parserOf = rememberingLast((pattern) => patternParser(pattern, settings));
+  const hasZone = to.kind !== 'timestamp_ntz';
+  const parserOf = rememberingLast((pattern) => patternParser(pattern, hasZone, settings));
   return (text: string, pattern) => {
     if (pattern === null) return null;
     const parsed = parserOf(pattern)(text);
-    if (parsed) return parsedMicros(parsed, to.kind === 'timestamp_ntz' ? undefined : zone);
+    if (parsed) return parsedMicros(parsed, hasZone ? zone : undefined);
     if (!fails) return null;
     const hint = `Use ${name === 'to_date' ? 'try_to_date' : 'try_to_timestamp'} to get NULL instead.`;
     throw new SparkError('CANNOT_PARSE_TIMESTAMP', `'${text}' does not fit the pattern '${pattern}'. ${hint}`);

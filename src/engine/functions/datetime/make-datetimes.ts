@@ -85,6 +85,8 @@ function bindFromParts(call: Call, type: DataType): Expression {
   };
   return scalarCall(call, coerceArguments(call, [INT, INT, INT, INT, INT, SECONDS, STRING]), type, evaluate, {
     givesNull: !fails,
+    // Spark leaves the zone out of this one's column name.
+    spell: call.name === 'try_make_timestamp' ? (args) => spellAs(call.name)(args.slice(0, 6)) : undefined,
   });
 }
 

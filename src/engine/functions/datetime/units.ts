@@ -20,7 +20,7 @@ import {
 } from '../../values/datetime/timestamp-math';
 import { SparkError } from '../../values/errors';
 import type { Wide } from '../../values/value';
-import { fitsLong, multiply, quotient, subtract } from '../../values/wide';
+import { add, multiply, quotient, subtract } from '../../values/wide';
 import type { FunctionDefinition } from '../definition';
 import { datetimeScalar, nullingErrors, rememberingLast } from './binding';
 
@@ -70,9 +70,11 @@ function truncateTimestamp(instant: Wide, unit: Unit, zone: TimeZone): Wide {
   return zone.startOfDay(truncateDate(zone.dateAt(instant), unit)!);
 }
 
+/** Days and longer units move along the calendar; shorter ones are elapsed time. */
 function addUnits({ size, isMonths }: Unit, count: Wide, instant: Wide, zone: TimeZone): Wide | null {
   const amount = multiply(count, size);
-  if (!isMonths) return fitsLong(amount) ? addDayTime(instant, amount, zone) : null;
+  if (!isMonths && size < MICROS_PER_DAY) return checkedTimestamp(add(instant, checkedTimestamp(amount)));
+  if (!isMonths) return addDayTime(instant, checkedTimestamp(amount), zone);
   return fitsInt(amount) ? checkedTimestamp(shiftOnCalendar(instant, amount, 0, zone)) : null;
 }
 

@@ -16,7 +16,7 @@ import { jsonContent } from '../../values/json/print-json';
 import { typeSql } from '../../values/type-names';
 import type { Row, Value } from '../../values/value';
 import { checkArgumentCount, typeMismatch } from '../arguments';
-import { generatorCall } from './generator-call';
+import { generatorCall } from '../collections/generators';
 import { exactArgument, rememberingLast } from '../datetime/binding';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';

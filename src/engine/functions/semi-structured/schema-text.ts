@@ -44,8 +44,8 @@ export function parseSchemaText(text: string, settings: Settings): DataType {
     try {
       return allowingNulls(attempt());
     } catch (error) {
-      if (!(error instanceof SparkError) || error.condition === 'NOT_IMPLEMENTED') throw error;
-      firstError ??= error;
+      if (!(error instanceof SparkError)) throw error;
+      if (!firstError || error.condition === 'NOT_IMPLEMENTED') firstError = error;
     }
   }
   throw new SparkError(firstError!.condition, `The schema '${text}' cannot be read. ${firstError!.message}`);

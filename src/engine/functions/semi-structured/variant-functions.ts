@@ -9,7 +9,7 @@ import { toVariantTree, variantTreeCast } from '../../values/variant/casts';
 import { decodeVariant, isVariantNull, variantAtPath } from '../../values/variant/decode';
 import { encodeVariant } from '../../values/variant/encode';
 import { checkArgumentCount, typeMismatch } from '../arguments';
-import { generatorCall } from './generator-call';
+import { generatorCall } from '../collections/generators';
 import { exactArgument, rememberingLast } from '../datetime/binding';
 import { aggregateCall, scalarCall } from '../define';
 import type { Call, Documentation, FunctionDefinition } from '../definition';

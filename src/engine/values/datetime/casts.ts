@@ -123,5 +123,5 @@ export const datetimeDisplay = (type: DataType, settings: Settings): ((value: Va
 /** `DATE '2020-01-01'`, `INTERVAL '1' DAY`: also how the literal shows in a column name. */
 export function datetimeLiteralSql(value: Value, type: DataType, settings: Settings): string {
   const text = textFunction(type, settings)(value);
-  return isAnsiInterval(type) ? text : `${typeSql(type)} '${text}'`;
+  return isAnsiInterval(type) ? text : `${type.kind === 'time' ? 'TIME' : typeSql(type)} '${text}'`;
 }

@@ -32,7 +32,7 @@ function literalType(keyword: DatetimeKeyword, text: string, settings: Settings)
 function readDatetime(text: string, type: DataType, settings: Settings): Value | undefined {
   if (type.kind === 'date') return parseDate(text);
   if (type.kind === 'time') return parseTime(text);
-  return type.kind === 'timestamp' ? parseTimestamp(text, sessionZone(settings)) : parseLocalTimestamp(text, false);
+  return type.kind === 'timestamp' ? parseTimestamp(text, sessionZone(settings)) : parseLocalTimestamp(text, true);
 }
 
 /** `DATE '2020-01-01'`, `TIMESTAMP 'now'`, `INTERVAL '1 day 2 hours'`. */

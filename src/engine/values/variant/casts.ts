@@ -3,7 +3,7 @@ import type { CastRequest } from '../casts/failures';
 import { scaleOf } from '../casts/numbers';
 import { canCast, isExactNumeric, type CastMode } from '../casts/rules';
 import { BIGINT, isComplex, isIntegral, type DataType } from '../data-types';
-import { sessionZone } from '../datetime/time-zone';
+import { sessionZone, UTC } from '../datetime/time-zone';
 import { rescale } from '../decimal';
 import { SparkError } from '../errors';
 import { printJson } from '../json/print-json';
@@ -19,9 +19,9 @@ import { variantScalar, type VariantScalar, type VariantTree } from './variant-t
 const treeText = (tree: VariantTree, settings: Settings): string =>
   printJson(variantTreeToJson(tree, sessionZone(settings)));
 
-/** A variant as JSON text, which is how the shell prints it. */
-export const variantToJson = (variant: VariantValue, settings: Settings): string =>
-  treeText(decodeVariant(variant), settings);
+/** A variant as JSON text, which is how the shell prints it: with timestamps in UTC, whatever the session's zone. */
+export const variantToJson = (variant: VariantValue, _settings?: Settings): string =>
+  printJson(variantTreeToJson(decodeVariant(variant), UTC));
 
 /** Maps and structs become objects. */
 export function toVariantTree(value: Value, type: DataType): VariantTree {

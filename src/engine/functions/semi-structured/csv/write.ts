@@ -14,23 +14,31 @@ function memberWriter(type: DataType, options: FormatOptions): Writer {
   return (value) => (value !== null ? ` ${write(value)}` : nullValue === undefined ? '' : ` ${nullValue}`);
 }
 
-const listed = (members: readonly string[]): string => members.join().replace(/^ /, '');
+/** The first member loses its space, unless it is NULL. */
+const listed = (members: readonly string[], first: Value): string => members.join().slice(first === null ? 0 : 1);
 
 function fieldWriter(type: DataType, options: FormatOptions): Writer {
   if (type.kind === 'array') {
     const element = memberWriter(type.element, options);
-    return (elements) => `[${listed((elements as Row).map(element))}]`;
+    return (elements) => `[${listed((elements as Row).map(element), (elements as Row)[0])}]`;
   }
   if (type.kind === 'map') {
     const [key, value] = [memberWriter(type.key, options), memberWriter(type.value, options)];
     return (map) => {
       const { keys, values } = map as MapValue;
-      return `{${listed(keys.map((one, at) => `${key(one)} ->${value(values[at])}`))}}`;
+      return `{${listed(
+        keys.map((one, at) => `${key(one)} ->${value(values[at])}`),
+        keys[0],
+      )}}`;
     };
   }
   if (type.kind !== 'struct') return (isDatetime(type) ? datetimeWriter : plainWriter)(type, options);
   const members = type.fields.map((member) => memberWriter(member.type, options));
-  return (row) => `{${listed(members.map((write, at) => write((row as Row)[at])))}}`;
+  return (row) =>
+    `{${listed(
+      members.map((write, at) => write((row as Row)[at])),
+      (row as Row)[0],
+    )}}`;
 }
 
 export function csvRecordWriter({ fields }: StructType, options: FormatOptions): (row: Row) => string {

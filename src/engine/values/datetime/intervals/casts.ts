@@ -5,9 +5,9 @@ import { rescale } from '../../decimal';
 import { SparkError } from '../../errors';
 import { rangeOf } from '../../integral';
 import type { Wide } from '../../value';
-import { fitsLong, multiply, quotient, remainder, subtract } from '../../wide';
+import { fitsLong, multiply, quotient } from '../../wide';
 import { fitsInt } from '../micros';
-import { FIELD_SIZES, type AnsiIntervalType } from './fields';
+import { FIELD_SIZES, truncateToLastField, type AnsiIntervalType } from './fields';
 import { ansiIntervalParser } from './parse-ansi';
 
 const isInterval = (type: DataType): type is AnsiIntervalType => isAnsiInterval(type);
@@ -41,7 +41,7 @@ function strictConversion(request: CastRequest): Conversion {
   if (!isInterval(to)) return toNumber(request, from as AnsiIntervalType);
   if (from.kind === 'string') return ansiIntervalParser(to);
   if (!isInterval(from)) return fromNumber(request, to);
-  return (value: Wide) => subtract(value, remainder(value, FIELD_SIZES[to.end]));
+  return (value: Wide) => truncateToLastField(value, to);
 }
 
 /** Casts with a year-month or day-time interval on one side fail whether or not ANSI mode is on. */

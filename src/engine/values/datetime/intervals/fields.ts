@@ -1,7 +1,7 @@
 import type { DayTimeField, DayTimeIntervalType, YearMonthIntervalType } from '../../data-types';
 import { SparkError } from '../../errors';
 import type { CalendarInterval, Wide } from '../../value';
-import { add, multiply } from '../../wide';
+import { add, multiply, remainder, subtract } from '../../wide';
 import { MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../micros';
 
 export type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;
@@ -31,6 +31,10 @@ export const FIELD_SEPARATORS: Readonly<Record<IntervalField, string>> = {
 
 export const fieldsOf = ({ start, end }: AnsiIntervalType): IntervalField[] =>
   FIELDS.slice(FIELDS.indexOf(start), FIELDS.indexOf(end) + 1);
+
+/** Seconds keep their fraction. */
+export const truncateToLastField = (value: Wide, { end }: AnsiIntervalType): Wide =>
+  end === 'second' ? value : subtract(value, remainder(value, FIELD_SIZES[end]));
 
 const isDayTimeField = (name: IntervalField): name is DayTimeField => name !== 'year' && name !== 'month';
 

@@ -4,7 +4,7 @@ import type { CalendarInterval, Wide } from '../../value';
 import { negate, quotient, remainder } from '../../wide';
 import { fractionText } from '../iso-text';
 import { MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../micros';
-import { FIELD_SEPARATORS, FIELD_SIZES, fieldsOf, type AnsiIntervalType } from './fields';
+import { FIELD_SEPARATORS, FIELD_SIZES, fieldsOf, truncateToLastField, type AnsiIntervalType } from './fields';
 
 /** The signed whole fields, and the microseconds that are left after them. */
 function splitFields(value: Wide, type: AnsiIntervalType): { text: string; fraction: number } {
@@ -26,8 +26,9 @@ export function ansiIntervalSql(value: Wide, type: AnsiIntervalType): string {
 }
 
 /** `1-2` or `1 02:00:00.000000000`, whatever the type's fields are. */
-export function ansiIntervalShellText(value: Wide, { kind }: AnsiIntervalType): string {
-  if (kind === 'yearMonthInterval') return splitFields(value, YEAR_TO_MONTH).text;
+export function ansiIntervalShellText(stored: Wide, type: AnsiIntervalType): string {
+  const value = truncateToLastField(stored, type);
+  if (type.kind === 'yearMonthInterval') return splitFields(value, YEAR_TO_MONTH).text;
   const { text, fraction } = splitFields(value, DAY_TO_SECOND);
   return `${text}.${String(fraction).padStart(6, '0')}000`;
 }

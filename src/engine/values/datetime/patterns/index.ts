@@ -17,11 +17,14 @@ const LEGACY_HINT = `Set ${TIME_PARSER_POLICY.key} to LEGACY to get what Spark 2
 
 export const usesLegacyPatterns = (settings: Settings): boolean => settings.get(TIME_PARSER_POLICY) === 'LEGACY';
 
-function checkedTokens(pattern: string, isParsing: boolean): PatternToken[] {
+/** TIMESTAMP_NTZ came after Spark 2, so its patterns have no legacy meaning. */
+function checkedTokens(pattern: string, isParsing: boolean, hasZone: boolean): PatternToken[] {
   try {
     return patternTokens(pattern, isParsing);
   } catch (error) {
-    if (!(error instanceof SparkError) || !legacyPatternTokens(pattern)) throw error;
+    if (!(error instanceof SparkError)) throw error;
+    if (!hasZone) throw new SparkError('INVALID_DATETIME_PATTERN.WITH_SUGGESTION', error.message);
+    if (!legacyPatternTokens(pattern)) throw error;
     const message = `${error.message} ${LEGACY_HINT}`;
     throw new SparkError('INCONSISTENT_BEHAVIOR_CROSS_VERSION.DATETIME_PATTERN_RECOGNITION', message);
   }
@@ -37,7 +40,7 @@ function checkedLegacyTokens(pattern: string): PatternToken[] {
 export function patternFormatter(pattern: string, zone: TimeZone | undefined, settings: Settings): DatetimeFormatter {
   if (zone && usesLegacyPatterns(settings))
     return formatterOf(checkedLegacyTokens(pattern).map(legacyFieldPrinter), zone);
-  const tokens = checkedTokens(pattern, false);
+  const tokens = checkedTokens(pattern, false, zone !== undefined);
   if (zone || !needsZone(tokens)) return formatterOf(fieldPrinters(tokens, zone !== undefined), zone ?? UTC);
   return () => {
     throw new SparkError('UNCLASSIFIED_ERROR', `The pattern '${pattern}' prints a time zone, and the value has none.`);
@@ -45,10 +48,10 @@ export function patternFormatter(pattern: string, zone: TimeZone | undefined, se
 }
 
 /** The parser gives undefined for a text that does not fit the pattern. */
-export function patternParser(pattern: string, settings: Settings): DatetimeParser {
-  if (usesLegacyPatterns(settings)) return legacyParser(checkedLegacyTokens(pattern));
-  const parse = strictParser(checkedTokens(pattern, true));
-  const legacyTokens = settings.get(TIME_PARSER_POLICY) === 'EXCEPTION' && legacyPatternTokens(pattern);
+export function patternParser(pattern: string, hasZone: boolean, settings: Settings): DatetimeParser {
+  if (hasZone && usesLegacyPatterns(settings)) return legacyParser(checkedLegacyTokens(pattern));
+  const parse = strictParser(checkedTokens(pattern, true, hasZone));
+  const legacyTokens = hasZone && settings.get(TIME_PARSER_POLICY) === 'EXCEPTION' && legacyPatternTokens(pattern);
   if (!legacyTokens) return parse;
   const parseAsBefore = legacyParser(legacyTokens);
   return (text) => {

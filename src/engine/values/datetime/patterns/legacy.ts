@@ -5,7 +5,7 @@ import { dayOf, wallClockNow } from '../micros';
 import { letterPrinter, padded, yearOfEra, type FieldPrinter, type Moment } from './format';
 import { SHORT_MONTH_NAMES, wordReader, type DatetimeParser } from './parse';
 import { FIELD_OF_LETTER, resolveFields, type ParsedFields } from './parsed-fields';
-import { countDigits, FAILED, nameReader, sequenceReader, type Reader } from './readers';
+import { countDigits, FAILED, nameReader, sequenceReader, zoneReader, type Reader } from './readers';
 import type { LetterRun, PatternToken } from './tokens';
 
 const daysSinceSunday = (days: number): number => (weekday(days) + 1) % 7;
@@ -71,7 +71,7 @@ function letterReader(run: LetterRun, next: PatternToken | undefined): Reader {
   if (letter === 'E')
     return nameReader(undefined, [...WEEKDAY_NAMES, ...WEEKDAY_NAMES.map((name) => name.slice(0, 3))]);
   if ('zZ'.includes(letter))
-    return firstOf(...['z', 'Z'].map((form) => wordReader({ ...run, letter: form, count: 1 })));
+    return firstOf(zoneReader('short'), zoneReader('long'), wordReader({ ...run, letter: 'Z', count: 1 }));
   if ('GaX'.includes(letter)) return wordReader(inOneForm(run));
   throw notImplemented(`parsing with the legacy week-based pattern letter ${letter}`);
 }

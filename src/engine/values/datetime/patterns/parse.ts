@@ -81,7 +81,8 @@ export function wordReader(run: LetterRun): Reader {
   if (letter === 'M' || letter === 'L') return nameReader('month', count === 4 ? MONTH_NAMES : SHORT_MONTH_NAMES, 1);
   if (letter === 'G') return nameReader('era', count === 4 ? ['Before Christ', 'Anno Domini'] : ['BC', 'AD']);
   if (letter === 'a') return nameReader('halfDay', ['AM', 'PM']);
-  return 'Vvz'.includes(letter) ? zoneReader(letter !== 'V') : offsetReader(canonicalOffsetRun(run));
+  if (letter === 'V') return zoneReader();
+  return 'vz'.includes(letter) ? zoneReader(count === 4 ? 'long' : 'short') : offsetReader(canonicalOffsetRun(run));
 }
 
 function optionalReader(read: Reader): Reader {

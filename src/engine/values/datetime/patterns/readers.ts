@@ -1,7 +1,7 @@
-import { findTimeZone, offsetSeconds } from '../time-zone';
+import { findTimeZone, offsetSeconds, type TimeZone } from '../time-zone';
 import type { NumericField, ParsedFields } from './parsed-fields';
 import type { LetterRun } from './tokens';
-import { zonesByName } from './zone-names';
+import { zonesByName, type ZoneName } from './zone-names';
 
 /** Reads one piece of a text at a position into the fields. Gives the position after it, or FAILED. */
 export type Reader = (text: string, at: number, fields: ParsedFields) => number;
@@ -73,16 +73,28 @@ const REGION_ID = /[a-z][\w/+-]{0,39}/iy;
 const capitalized = (id: string): string =>
   id.toLowerCase().replaceAll(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase());
 
-/** Reads a zone's id, or with `takesNames` also a name such as PDT. */
-export function zoneReader(takesNames: boolean): Reader {
-  return (text, at, fields) => {
-    const word = matchAt(REGION_ID, text, at)?.[0] ?? '';
+/** Three-letter ids such as PST are not taken here: they stand for a zone of another id. */
+function zoneWithId(word: string): TimeZone | undefined {
+  const zone = findTimeZone(word) ?? (word.includes('/') ? findTimeZone(capitalized(word)) : undefined);
+  return zone?.id.toLowerCase() === word.toLowerCase() ? zone : undefined;
+}
+
+/** Reads an offset, a zone's id, or with `nameLength` also a name such as PDT. */
+export function zoneReader(nameLength?: keyof ZoneName): Reader {
+  let names: ReturnType<typeof zonesByName> | undefined;
+  const zoneAt = (text: string, at: number): readonly [string, TimeZone | undefined] => {
     const offset = matchAt(OFFSET_ID, text, at)?.[0];
-    const region = word.includes('/') ? (findTimeZone(word) ?? findTimeZone(capitalized(word))) : undefined;
-    const named = takesNames && !offset && !region && zonesByName().find(([name]) => hasWordAt(text, at, name));
-    const zone = region ?? (named ? named[1] : findTimeZone(offset?.toUpperCase() ?? word));
+    if (offset) return [offset, findTimeZone(offset.toUpperCase())];
+    const word = matchAt(REGION_ID, text, at)?.[0] ?? '';
+    const zone = zoneWithId(word);
+    if (zone || !nameLength) return [word, zone];
+    names ??= zonesByName(nameLength);
+    return names.find(([name]) => hasWordAt(text, at, name)) ?? [word, undefined];
+  };
+  return (text, at, fields) => {
+    const [written, zone] = zoneAt(text, at);
     if (!zone) return FAILED;
     fields.zone = zone;
-    return at + (region ? word : named ? named[0] : (offset ?? word)).length;
+    return at + written.length;
   };
 }

@@ -11,7 +11,7 @@ export type PatternToken =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'optional'; readonly tokens: readonly PatternToken[] };
 
-const PIECES = /([A-Za-z])\1*|'(?:[^']|'')*'(?!')|[^]/g;
+const PIECES = /([A-Za-z])\1*|'(?:[^']|'')*'?|[^]/g;
 const MAX_OPTIONAL_DEPTH = 100;
 
 /** How often each letter may repeat. */
@@ -38,6 +38,8 @@ const MOST_REPEATS = new Map(
 
 const badPattern = (subclass: string, pattern: string, reason: string): SparkError =>
   new SparkError(`INVALID_DATETIME_PATTERN.${subclass}`, `'${pattern}' is not a valid datetime pattern: ${reason}.`);
+
+const hasOpenQuote = (piece: string): boolean => piece.split("'").length % 2 === 0;
 
 function pieceToken(piece: string): PatternToken {
   if (/^[A-Za-z]/.test(piece)) return { kind: 'letter', letter: piece[0], count: piece.length };
@@ -68,11 +70,7 @@ const isKnownRun = ({ letter, count }: LetterRun): boolean =>
 /** Reads a pattern of Java's DateTimeFormatter. */
 export function patternTokens(pattern: string, isParsing: boolean): PatternToken[] {
   const pieces = pattern.match(PIECES) ?? [];
-  checkSparkRules(
-    pieces.filter((piece) => piece[0] !== "'"),
-    pattern,
-    isParsing,
-  );
+  checkSparkRules(pieces, pattern, isParsing);
   const open: PatternToken[][] = [[]];
   for (const piece of pieces) {
     const token = pieceToken(piece);
@@ -82,7 +80,7 @@ export function patternTokens(pattern: string, isParsing: boolean): PatternToken
       current.push({ kind: 'optional', tokens });
       open.push(tokens);
     } else if (piece === ']' && open.length > 1) open.pop();
-    else if (/^[[\]{}#']$/.test(piece) || (token.kind === 'letter' && !isKnownRun(token))) {
+    else if (/^[[\]{}#]$/.test(piece) || hasOpenQuote(piece) || (token.kind === 'letter' && !isKnownRun(token))) {
       throw badPattern('WITH_SUGGESTION', pattern, `${piece} has no meaning there`);
     } else current.push(token);
   }
@@ -92,7 +90,9 @@ export function patternTokens(pattern: string, isParsing: boolean): PatternToken
 /** Reads a pattern of Java's SimpleDateFormat, which Spark used before version 3. Undefined when it is not one. */
 export function legacyPatternTokens(pattern: string): PatternToken[] | undefined {
   const pieces = pattern.match(PIECES) ?? [];
-  const isValid = pieces.every((piece) => !/^('$|X{4}|(?![GyMdkHmsSEDFwWahKzZYuXL])[A-Za-z])/.test(piece));
+  const isValid = pieces.every(
+    (piece) => !hasOpenQuote(piece) && !/^(X{4}|(?![GyMdkHmsSEDFwWahKzZYuXL])[A-Za-z])/.test(piece),
+  );
   return isValid ? pieces.map(pieceToken) : undefined;
 }
 

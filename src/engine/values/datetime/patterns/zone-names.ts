@@ -36,7 +36,7 @@ function abbreviate(longName: string): string {
   return season === 'Daylight' ? known.replace(/ST$/, 'DT') : known;
 }
 
-interface ZoneName {
+export interface ZoneName {
   readonly long: string;
   readonly short: string;
 }
@@ -47,9 +47,13 @@ const namesByZone = new WeakMap<TimeZone, ZoneNames>();
 
 function lookUpNames(zone: TimeZone): ZoneNames {
   const format = new Intl.DateTimeFormat('en-US', { timeZone: zone.id, timeZoneName: 'long' });
-  const [standard, daylight] = seasonsOf(NAMING_YEAR)
-    .toSorted((left, right) => zone.offsetAt(left) - zone.offsetAt(right))
-    .map((instant) => format.formatToParts(Number(instant) / 1000).find(({ type }) => type === 'timeZoneName')!.value);
+  const years = Array.from({ length: NAMING_YEAR - 1970 }, (_, age) => seasonsOf(NAMING_YEAR - age));
+  const lastWithDaylightTime = years.find(([one, other]) => zone.offsetAt(one) !== zone.offsetAt(other)) ?? years[0];
+  const byOffset = (seasons: Wide[]): Wide[] =>
+    seasons.toSorted((left, right) => zone.offsetAt(left) - zone.offsetAt(right));
+  const [standard, daylight] = [byOffset(years[0])[0], byOffset(lastWithDaylightTime)[1]].map(
+    (instant) => format.formatToParts(Number(instant) / 1000).find(({ type }) => type === 'timeZoneName')!.value,
+  );
   const named = (long: string): ZoneName => ({ long, short: abbreviate(long) });
   return { standard: named(standard), daylight: named(daylight), generic: named(standard.replace(' Standard', '')) };
 }
@@ -78,18 +82,13 @@ const NAMED_REGIONS = `UTC GMT America/Los_Angeles America/Denver America/Chicag
   Europe/Bucharest Europe/Moscow Asia/Tokyo Asia/Seoul Asia/Singapore Asia/Hong_Kong Asia/Jakarta Asia/Karachi
   Asia/Bangkok Australia/Sydney Australia/Perth Africa/Johannesburg Africa/Lagos Africa/Nairobi Africa/Maputo`;
 
-let parsableNames: (readonly [string, TimeZone])[] | undefined;
-
-/** Lower-case zone names, longest first. */
-export function zonesByName(): readonly (readonly [string, TimeZone])[] {
-  parsableNames ??= NAMED_REGIONS.split(/\s+/)
+/** Lower-case zone names of one length, longest first. */
+export function zonesByName(length: keyof ZoneName): (readonly [string, TimeZone])[] {
+  return NAMED_REGIONS.split(/\s+/)
     .map(timeZoneNamed)
     .flatMap((zone) => {
       const { standard, daylight } = namesOf(zone);
-      return [standard, daylight].flatMap(({ long, short }) =>
-        [long, short].map((name) => [name.toLowerCase(), zone] as const),
-      );
+      return [standard, daylight].map((name) => [name[length].toLowerCase(), zone] as const);
     })
     .sort(([left], [right]) => right.length - left.length);
-  return parsableNames;
 }
