@@ -25,7 +25,7 @@ export interface OuterQuery {
 }
 
 /** Makes a fresh reference to a CTE. */
-export type CteBinding = (span: Span) => Relation;
+export type CteBinding = (span: Span, isLimited: boolean) => Relation;
 
 export interface QueryContext {
   readonly environment: Environment;
@@ -34,6 +34,8 @@ export interface QueryContext {
   readonly outer?: OuterQuery;
   /** The views and SQL functions whose text is being read, outermost first. */
   readonly expanding: readonly string[];
+  /** A LIMIT stands above, which takes the place of the cap on a recursive CTE's rows. */
+  readonly isLimited?: boolean;
 }
 
 export interface ExpressionContext {
@@ -48,6 +50,8 @@ export interface ExpressionContext {
   readonly windows?: NamedWindows;
   /** The column that stands for this block's `window(…)` or `session_window(…)`. */
   readonly timeWindow?: Attribute;
+  /** Subquery ids by text, so that one repeated in GROUP BY counts as the same expression. */
+  readonly subqueryIds?: Map<string, number>;
 }
 
 /** An analyzed query. The plan may give more columns than the scope shows; `planOf` trims them. */
@@ -64,7 +68,10 @@ export const rootContext = (environment: Environment, expanding: readonly string
   expanding,
 });
 
-export const withoutColumns = (query: QueryContext): ExpressionContext => ({ query, scope: new Scope(query.settings, []) });
+export const withoutColumns = (query: QueryContext): ExpressionContext => ({
+  query,
+  scope: new Scope(query.settings, []),
+});
 
 export const bindingAt = ({ settings, environment }: QueryContext, span?: Span): BindingContext => ({
   settings,
@@ -84,6 +91,24 @@ export function relationOf(plan: LogicalPlan, { settings }: QueryContext, qualif
 export function planOf({ plan, scope }: Relation): LogicalPlan {
   const output = outputOf(plan);
   const items = attributesOf(scope.columns);
-  const isExact = output.length === items.length && items.every(({ id, name }, at) => id === output[at].id && name === output[at].name);
+  const isExact =
+    output.length === items.length &&
+    items.every(({ id, name }, at) => id === output[at].id && name === output[at].name);
   return isExact ? plan : { kind: 'project', items, child: plan, span: plan.span };
+}
+
+/** A plan whose columns match a relation's by position, under a new qualifier or their old ones. */
+export function renamedRelation(plan: LogicalPlan, source: Scope, qualifier?: readonly string[]): Relation {
+  const seen = new Set<number>();
+  const columns = outputOf(plan).map((attribute, at) => {
+    const { attribute: original, qualifier: kept, isRepeat } = source.columns[at];
+    const column = {
+      attribute,
+      qualifier: qualifier ?? kept,
+      isRepeat: original.name === attribute.name && (isRepeat || seen.has(original.id)),
+    };
+    seen.add(original.id);
+    return column;
+  });
+  return { plan, scope: new Scope(source.settings, columns) };
 }

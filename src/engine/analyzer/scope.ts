@@ -8,6 +8,8 @@ export interface Column {
   readonly attribute: Attribute;
   /** The alias or table name it can be reached through. */
   readonly qualifier: readonly string[];
+  /** A column that a CTE or a union's first query selects a second time. Its name means the first. */
+  readonly isRepeat?: boolean;
 }
 
 export interface ColumnMatch {
@@ -39,7 +41,9 @@ export class Scope {
   find(parts: readonly string[], span?: Span): ColumnMatch | undefined {
     for (let length = Math.min(parts.length - 1, LONGEST_QUALIFIER); length >= 0; length--) {
       const qualifier = parts.slice(0, length);
-      const matches = this.named(parts[length]).filter((column) => this.hasQualifier(column, qualifier));
+      const matches = this.named(parts[length]).filter(
+        (column) => !column.isRepeat && this.hasQualifier(column, qualifier),
+      );
       if (!matches.length) continue;
       if (matches.some(({ attribute }) => attribute.id !== matches[0].attribute.id)) {
         const choices = matches.map((column) => quoteNameParts(qualifiedName(column))).join(' or ');
@@ -74,6 +78,8 @@ export class Scope {
   private hasQualifier({ qualifier: own }: Column, qualifier: readonly string[]): boolean {
     const skipped = own.length - qualifier.length;
     const { settings } = this;
-    return skipped >= 0 && qualifier.every((part, at) => settings.nameKey(part) === settings.nameKey(own[skipped + at]));
+    return (
+      skipped >= 0 && qualifier.every((part, at) => settings.nameKey(part) === settings.nameKey(own[skipped + at]))
+    );
   }
 }

@@ -3,6 +3,7 @@ import { literalName, literalSql } from '../values/display';
 import type { Settings } from '../values/settings';
 import { typeSql } from '../values/type-names';
 import type { Expression, FrameBound, SortOrder, WindowExpression } from './expression';
+import { outerReferencesOf } from './plan-tree';
 
 /** The name that Spark gives a result column that has no alias. */
 export function columnName(node: Expression, settings: Settings): string {
@@ -13,7 +14,7 @@ export function columnName(node: Expression, settings: Settings): string {
     case 'attribute':
       return node.name;
     case 'outer':
-      return `outer(${node.attribute.name})`;
+      return `outer(${[...(node.qualifier ?? []), node.attribute.name].join('.')})`;
     case 'alias':
       return `${nameOf(node.child)} AS ${node.name}`;
     case 'variable':
@@ -28,7 +29,9 @@ export function columnName(node: Expression, settings: Settings): string {
     case 'lambda':
       return `lambdafunction(${[node.body, ...node.parameters].map(nameOf).join(', ')})`;
     case 'subquery': {
-      const correlated = node.correlation.map(({ value }) => nameOf(value)).join(', ');
+      const correlated = outerReferencesOf(node.plan)
+        .map(({ attribute }) => attribute.name)
+        .join(', ');
       if (node.form !== 'in') return `${node.form === 'exists' ? 'exists' : 'scalarsubquery'}(${correlated})`;
       const values = node.values.map(nameOf);
       const left =

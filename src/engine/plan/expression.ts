@@ -34,6 +34,8 @@ export interface Attribute extends Typed {
 /** A column of an enclosing query. It has no children, so rewrites of local columns pass it by. */
 export interface OuterReference extends Typed {
   readonly kind: 'outer';
+  /** Only for naming columns. */
+  readonly qualifier?: readonly string[];
   readonly attribute: Attribute;
 }
 

@@ -42,6 +42,8 @@ export type ParsedSelect = Node<
     distinct?: boolean;
     where?: ParsedExpression;
     groupBy?: readonly ParsedGrouping[];
+    /** The whole GROUP BY clause. */
+    groupBySpan?: Span;
     having?: ParsedExpression;
     windows?: NamedWindows;
     hints?: readonly ParsedHint[];

@@ -1,4 +1,4 @@
-import type { Alias, Expression, GeneratorCall, NamedExpression } from './expression';
+import type { Alias, Expression, GeneratorCall, NamedExpression, OuterReference } from './expression';
 import { alias } from './expression';
 import { forEachExpression, mapSame, mapSortOrders, withMembers, type Rewrite } from './expression-tree';
 import type { LogicalPlan } from './logical-plan';
@@ -97,4 +97,15 @@ export function forEachPlan(root: LogicalPlan, visit: (plan: LogicalPlan) => voi
     });
   }
   for (const input of inputsOf(root)) forEachPlan(input, visit);
+}
+
+/** Each place where a subquery's plan reads the query around it, from the top down. */
+export function outerReferencesOf(plan: LogicalPlan, found: OuterReference[] = []): OuterReference[] {
+  for (const expression of expressionsOf(plan)) {
+    forEachExpression(expression, (node) => {
+      if (node.kind === 'outer') found.push(node);
+    });
+  }
+  for (const input of inputsOf(plan)) outerReferencesOf(input, found);
+  return found;
 }

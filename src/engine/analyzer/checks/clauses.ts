@@ -15,7 +15,10 @@ import { resolveAllowingGenerator, resolveExpression } from '../expressions/reso
 export function refuseRowSetFunctions(expression: Expression, clause: string, span: Span): void {
   const grouping = findExpression(expression, isGroupingCall);
   if (grouping) throw groupingWithoutSets(grouping.span);
-  const found = findExpression(expression, ({ kind }) => kind === 'aggregate' || kind === 'window' || kind === 'generator');
+  const found = findExpression(
+    expression,
+    ({ kind }) => kind === 'aggregate' || kind === 'window' || kind === 'generator',
+  );
   if (!found) return;
   const what = { aggregate: 'An aggregate', window: 'A window function' }[found.kind as string] ?? 'A generator';
   throw new SparkError('UNSUPPORTED_EXPR_FOR_OPERATOR', `${what} cannot stand in ${clause}.`, span);
@@ -23,13 +26,22 @@ export function refuseRowSetFunctions(expression: Expression, clause: string, sp
 
 export function refuseWindow(condition: Expression, clause: string): void {
   if (!containsKind(condition, 'window')) return;
-  throw new SparkError('UNCLASSIFIED_ERROR', `A window function cannot stand in ${clause}. Compute it in a subquery.`, condition.span);
+  throw new SparkError(
+    'UNCLASSIFIED_ERROR',
+    `A window function cannot stand in ${clause}. Compute it in a subquery.`,
+    condition.span,
+  );
 }
 
-export function asFilterCondition(condition: Expression, query: QueryContext, span: Span): Expression {
+function asFilterCondition(condition: Expression, query: QueryContext, span: Span): Expression {
   if (condition.type.kind === 'boolean') return condition;
-  if (condition.type.kind === 'void' && condition.kind === 'literal') return castTo(condition, BOOLEAN, bindingAt(query, span));
-  throw new SparkError('DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN', `A condition must be a boolean, not ${typeSql(condition.type)}.`, span);
+  if (condition.type.kind === 'void' && condition.kind === 'literal')
+    return castTo(condition, BOOLEAN, bindingAt(query, span));
+  throw new SparkError(
+    'DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN',
+    `A condition must be a boolean, not ${typeSql(condition.type)}.`,
+    span,
+  );
 }
 
 export function resolveWhere(parsed: ParsedExpression, context: ExpressionContext, span: Span): Expression {

@@ -34,7 +34,8 @@ export function resolveName(name: ParsedName, context: ExpressionContext): Expre
   return found;
 }
 
-export const columnSource = ({ columns, scope, query }: ExpressionContext): NameSource => columns ?? scopeSource(scope, query);
+export const columnSource = ({ columns, scope, query }: ExpressionContext): NameSource =>
+  columns ?? scopeSource(scope, query);
 
 export const scopeSource =
   (scope: Scope, query: QueryContext): NameSource =>
@@ -43,7 +44,12 @@ export const scopeSource =
     return match && extractFields({ ...match.column.attribute, name: match.name, span }, match.fields, query, span);
   };
 
-export function extractFields(base: Expression, fields: readonly string[], query: QueryContext, span: Span): Expression {
+export function extractFields(
+  base: Expression,
+  fields: readonly string[],
+  query: QueryContext,
+  span: Span,
+): Expression {
   try {
     return fields.reduce((child, name) => extractField(child, name, bindingAt(query, span)), base);
   } catch (error) {
@@ -51,8 +57,13 @@ export function extractFields(base: Expression, fields: readonly string[], query
   }
 }
 
-function findLambdaVariable({ parts, span }: ParsedName, { lambdaVariables, query }: ExpressionContext): Expression | undefined {
-  const variable = lambdaVariables?.findLast(({ name }) => query.settings.nameKey(name) === query.settings.nameKey(parts[0]));
+function findLambdaVariable(
+  { parts, span }: ParsedName,
+  { lambdaVariables, query }: ExpressionContext,
+): Expression | undefined {
+  const variable = lambdaVariables?.findLast(
+    ({ name }) => query.settings.nameKey(name) === query.settings.nameKey(parts[0]),
+  );
   return variable && extractFields(variable, parts.slice(1), query, span);
 }
 
@@ -68,7 +79,13 @@ function findVariable({ parts, span }: ParsedName, query: QueryContext): Express
   for (let length = Math.min(parts.length, LONGEST_VARIABLE_NAME); length > 0; length--) {
     const cell = query.environment.variable(parts.slice(0, length));
     if (!cell) continue;
-    const reference: Expression = { kind: 'variable', cell, type: withoutStringLimits(cell.type), nullable: true, span };
+    const reference: Expression = {
+      kind: 'variable',
+      cell,
+      type: withoutStringLimits(cell.type),
+      nullable: true,
+      span,
+    };
     return extractFields(reference, parts.slice(length), query, span);
   }
   return undefined;
@@ -84,3 +101,9 @@ export function unresolvedColumn(parts: readonly string[], columns: readonly Col
     span,
   );
 }
+
+const NAME_CLASHES = new Set(['AMBIGUOUS_REFERENCE', 'INVALID_EXTRACT_BASE_FIELD_TYPE', 'FIELD_NOT_FOUND']);
+
+/** Whether a name was found but did not fit. ORDER BY and HAVING then try their other set of columns. */
+export const isNameClash = (error: unknown): boolean =>
+  error instanceof SparkError && NAME_CLASHES.has(error.condition);

@@ -1,17 +1,24 @@
 import { castTo } from '../../functions/arguments';
 import { columnName } from '../../plan/column-name';
-import { newAttribute, nextId, withoutAlias, type Correlation, type Expression, type Subquery } from '../../plan/expression';
+import {
+  newAttribute,
+  nextId,
+  withoutAlias,
+  type Correlation,
+  type Expression,
+  type Subquery,
+} from '../../plan/expression';
 import { expressionKey } from '../../plan/expression-key';
-import { forEachExpression, replaceWhere } from '../../plan/expression-tree';
+import { replaceWhere } from '../../plan/expression-tree';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { ParsedPlan } from '../../plan/parsed-plan';
 import { outputOf } from '../../plan/plan-output';
-import { expressionsOf, inputsOf } from '../../plan/plan-tree';
+import { outerReferencesOf } from '../../plan/plan-tree';
 import { widerCommonType } from '../../values/coercion';
 import { BOOLEAN, isOrderable } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
-import type { Span } from '../../values/span';
+import { spanText, type Span } from '../../values/span';
 import { typeSql } from '../../values/type-names';
 import { checkCorrelation } from '../checks/correlation';
 import { bindingAt, planOf, type ExpressionContext, type OuterQuery, type Relation } from '../context';
@@ -27,10 +34,19 @@ function outerQuery(context: ExpressionContext): OuterQuery {
   const capture = (value: Expression): Expression => {
     let link = correlation.find((candidate) => expressionKey(candidate.value) === expressionKey(value));
     if (!link) {
-      const attribute = value.kind === 'attribute' ? value : newAttribute(columnName(value, context.query.settings), value.type);
+      const attribute =
+        value.kind === 'attribute' ? value : newAttribute(columnName(value, context.query.settings), value.type);
       correlation.push((link = { attribute, value }));
     }
-    return { kind: 'outer', attribute: link.attribute, type: value.type, nullable: value.nullable, span: value.span };
+    const column = context.scope.columns.find(({ attribute }) => attribute.id === link.attribute.id);
+    return {
+      kind: 'outer',
+      attribute: link.attribute,
+      qualifier: column?.qualifier,
+      type: value.type,
+      nullable: value.nullable,
+      span: value.span,
+    };
   };
   return {
     scope: context.scope,
@@ -49,39 +65,40 @@ export function analyzeCorrelated(
   context: ExpressionContext,
 ): { relation: Relation; correlation: readonly Correlation[] } {
   const outer = outerQuery(context);
-  const relation = analyzeRelation(parsed, { ...context.query, outer });
+  const relation = analyzeRelation(parsed, { ...context.query, outer, isLimited: false });
   if (!outer.correlation.length) return { relation, correlation: [] };
-  const used = outerReferenceIds(relation.plan);
+  // A column that was only read inside a captured aggregate is not itself a correlation.
+  const used = new Set(outerReferencesOf(relation.plan).map(({ attribute }) => attribute.id));
   const correlation = outer.correlation.filter(({ attribute }) => used.has(attribute.id));
   checkCorrelation(relation.plan, correlation, parsed.span);
   return { relation, correlation };
 }
 
-/** A column that was only read inside a captured aggregate is not itself a correlation. */
-function outerReferenceIds(plan: LogicalPlan, found = new Set<number>()): Set<number> {
-  for (const expression of expressionsOf(plan)) {
-    forEachExpression(expression, (node) => {
-      if (node.kind === 'outer') found.add(node.attribute.id);
-    });
-  }
-  for (const input of inputsOf(plan)) outerReferenceIds(input, found);
-  return found;
-}
-
 export function resolveSubquery(node: ParsedSubquery, context: ExpressionContext): Subquery {
   const { span } = node;
   if (context.lambdaVariables) {
-    throw new SparkError('UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.HIGHER_ORDER_FUNCTION', 'A lambda cannot hold a subquery.', span);
+    throw new SparkError(
+      'UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.HIGHER_ORDER_FUNCTION',
+      'A lambda cannot hold a subquery.',
+      span,
+    );
   }
-  const values = node.kind === 'inSubquery' ? node.values.map((value) => withoutAlias(resolveExpression(value, context))) : [];
+  const values =
+    node.kind === 'inSubquery' ? node.values.map((value) => withoutAlias(resolveExpression(value, context))) : [];
   const { relation, correlation } = analyzeCorrelated(node.query, context);
   const plan = planOf(relation);
-  const base = { kind: 'subquery', id: nextId(), plan, values, correlation, span } as const;
+  const base = { kind: 'subquery', id: subqueryId(node, context), plan, values, correlation, span } as const;
   if (node.kind === 'exists') return { ...base, form: 'exists', type: BOOLEAN, nullable: false };
   const output = outputOf(plan);
   if (node.kind === 'inSubquery') {
     const coerced = coerceInSubquery(values, plan, context, span);
-    return { ...base, ...coerced, form: 'in', type: BOOLEAN, nullable: [...coerced.values, ...outputOf(coerced.plan)].some((side) => side.nullable) };
+    return {
+      ...base,
+      ...coerced,
+      form: 'in',
+      type: BOOLEAN,
+      nullable: [...coerced.values, ...outputOf(coerced.plan)].some((side) => side.nullable),
+    };
   }
   if (output.length !== 1) {
     throw new SparkError(
@@ -110,9 +127,23 @@ function coerceInSubquery(
       const message = `IN cannot compare ${typeSql(value.type)} with the subquery's ${typeSql(output[at].type)}.`;
       throw new SparkError('DATATYPE_MISMATCH.IN_SUBQUERY_DATA_TYPE_MISMATCH', message, span);
     }
-    if (!isOrderable(type)) throw new SparkError('DATATYPE_MISMATCH.INVALID_ORDERING_TYPE', `IN cannot compare ${typeSql(type)}.`, span);
+    if (!isOrderable(type))
+      throw new SparkError('DATATYPE_MISMATCH.INVALID_ORDERING_TYPE', `IN cannot compare ${typeSql(type)}.`, span);
     return type;
   });
   const binding = bindingAt(query, span);
-  return { values: values.map((value, at) => castTo(value, types[at], binding)), plan: castColumns(plan, types, binding) };
+  return {
+    values: values.map((value, at) => castTo(value, types[at], binding)),
+    plan: castColumns(plan, types, binding),
+  };
+}
+
+function subqueryId({ kind, query: { span } }: ParsedSubquery, { subqueryIds }: ExpressionContext): number {
+  if (!subqueryIds) return nextId();
+  const words = spanText(span).split(/('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`|\?)/);
+  // Two ? markers hold different values although they read the same.
+  if (words.includes('?')) return nextId();
+  const key = kind + words.map((part, at) => (at % 2 ? part : part.toLowerCase().replaceAll(/\s+/g, ' '))).join('');
+  if (!subqueryIds.has(key)) subqueryIds.set(key, nextId());
+  return subqueryIds.get(key)!;
 }

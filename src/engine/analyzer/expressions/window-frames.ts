@@ -13,8 +13,16 @@ import { typeSql } from '../../values/type-names';
 import { bindingAt, type ExpressionContext, type QueryContext } from '../context';
 import { resolveExpression } from './resolve';
 
-export const WHOLE_PARTITION: WindowFrame = { unit: 'rows', lower: { kind: 'unboundedPreceding' }, upper: { kind: 'unboundedFollowing' } };
-export const UP_TO_PEERS: WindowFrame = { unit: 'range', lower: { kind: 'unboundedPreceding' }, upper: { kind: 'currentRow' } };
+export const WHOLE_PARTITION: WindowFrame = {
+  unit: 'rows',
+  lower: { kind: 'unboundedPreceding' },
+  upper: { kind: 'unboundedFollowing' },
+};
+export const UP_TO_PEERS: WindowFrame = {
+  unit: 'range',
+  lower: { kind: 'unboundedPreceding' },
+  upper: { kind: 'currentRow' },
+};
 
 /** A bound with a distance: the amount as written, and the same with its sign. */
 interface Offset {
@@ -54,7 +62,11 @@ function resolveOffset(
   if (!('offset' in bound)) return undefined;
   const written = resolveExpression(bound.offset, context);
   if (!isConstant(written) || evaluateConstant(written) === null) {
-    throw new SparkError('UNCLASSIFIED_ERROR', 'The bound of a window frame must be a constant that is not NULL.', bound.offset.span);
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      'The bound of a window frame must be a constant that is not NULL.',
+      bound.offset.span,
+    );
   }
   const binding = bindingAt(context.query, span);
   const preceding = bound.kind === 'preceding';
@@ -71,7 +83,12 @@ function resolveOffset(
 
 const isInterval = (type: DataType): boolean => isAnsiInterval(type) || type.kind === 'calendarInterval';
 
-function checkBoundOrder(lower: ParsedFrameBound, upper: ParsedFrameBound, [from, to]: (Offset | undefined)[], span: Span): void {
+function checkBoundOrder(
+  lower: ParsedFrameBound,
+  upper: ParsedFrameBound,
+  [from, to]: (Offset | undefined)[],
+  span: Span,
+): void {
   if (lower.kind === 'unboundedFollowing' || upper.kind === 'unboundedPreceding') {
     throw mismatch('SPECIFIED_WINDOW_FRAME_INVALID_BOUND', 'This window frame ends before it starts.', span);
   }
@@ -80,7 +97,10 @@ function checkBoundOrder(lower: ParsedFrameBound, upper: ParsedFrameBound, [from
   if (!sameType(type, to.signed.type)) {
     throw mismatch('SPECIFIED_WINDOW_FRAME_DIFF_TYPES', 'The two bounds of a window frame must have one type.', span);
   }
-  if (type.kind !== 'calendarInterval' && comparator(type)(evaluateConstant(from.signed), evaluateConstant(to.signed)) > 0) {
+  if (
+    type.kind !== 'calendarInterval' &&
+    comparator(type)(evaluateConstant(from.signed), evaluateConstant(to.signed)) > 0
+  ) {
     throw mismatch('SPECIFIED_WINDOW_FRAME_WRONG_COMPARISON', 'This window frame ends before it starts.', span);
   }
 }
@@ -96,7 +116,8 @@ function checkRangeOrder(
   if (!orderBy.length) throw mismatch('RANGE_FRAME_WITHOUT_ORDER', 'A RANGE frame needs ORDER BY in its window.', span);
   for (const offset of offsets) {
     if (!offset) continue;
-    if (orderBy.length > 1) throw mismatch('RANGE_FRAME_MULTI_ORDER', 'A RANGE frame with a distance needs exactly one ORDER BY key.', span);
+    if (orderBy.length > 1)
+      throw mismatch('RANGE_FRAME_MULTI_ORDER', 'A RANGE frame with a distance needs exactly one ORDER BY key.', span);
     const orderType = orderBy[0].child.type;
     if (!measures(offset.signed.type, orderType)) {
       const message = `A distance of type ${typeSql(offset.signed.type)} does not fit an ORDER BY key of type ${typeSql(orderType)}.`;
@@ -106,16 +127,29 @@ function checkRangeOrder(
 }
 
 function measures(distance: DataType, key: DataType): boolean {
-  if (key.kind === 'date') return distance.kind === 'int' || distance.kind === 'yearMonthInterval';
+  if (key.kind === 'date')
+    return (
+      ['int', 'yearMonthInterval'].includes(distance.kind) ||
+      (distance.kind === 'dayTimeInterval' && distance.end === 'day')
+    );
   return isTimestamp(key) ? isInterval(distance) : sameType(distance, key);
 }
 
-function rangeBound({ written, signed, preceding }: Offset, order: SortOrder, query: QueryContext, span: Span): FrameBound {
+function rangeBound(
+  { written, signed, preceding }: Offset,
+  order: SortOrder,
+  query: QueryContext,
+  span: Span,
+): FrameBound {
   const binding = bindingAt(query, span);
   const distance = order.ascending ? signed : callBuiltin('negative', [signed], binding);
   const boundary = castTo(callBuiltin('+', [order.child, distance], binding), order.child.type, binding);
   const amount = columnName(written, query.settings);
   // Spark names a bound whose sign it folded into a cast as a negative FOLLOWING.
   const isNegated = preceding && signed.kind === 'cast';
-  return { kind: 'range', boundary, text: isNegated ? `(- ${amount}) FOLLOWING` : `${amount} ${preceding ? 'PRECEDING' : 'FOLLOWING'}` };
+  return {
+    kind: 'range',
+    boundary,
+    text: isNegated ? `(- ${amount}) FOLLOWING` : `${amount} ${preceding ? 'PRECEDING' : 'FOLLOWING'}`,
+  };
 }

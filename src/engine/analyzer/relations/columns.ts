@@ -7,7 +7,7 @@ import { outputOf } from '../../plan/plan-output';
 import { sameType, type DataType } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
-import { planOf, relationOf, type QueryContext, type Relation } from '../context';
+import { planOf, renamedRelation, type QueryContext, type Relation } from '../context';
 import { analyzeRelation } from './analyze';
 
 const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
@@ -18,13 +18,19 @@ export const withNewIds = (attributes: readonly Attribute[]): Attribute[] =>
 export function castColumns(plan: LogicalPlan, types: readonly DataType[], binding: BindingContext): LogicalPlan {
   const output = outputOf(plan);
   if (output.every(({ type }, at) => sameType(type, types[at]))) return plan;
-  const items = output.map((column, at) => (sameType(column.type, types[at]) ? column : alias(castTo(column, types[at], binding), column.name)));
+  const items = output.map((column, at) =>
+    sameType(column.type, types[at]) ? column : alias(castTo(column, types[at], binding), column.name),
+  );
   return { kind: 'project', items, child: plan, span: plan.span };
 }
 
 export function checkColumnNameCount(names: readonly string[], columnCount: number, span: Span): void {
   if (names.length === columnCount) return;
-  throw new SparkError('ASSIGNMENT_ARITY_MISMATCH', `${names.length} column names were given for ${columnCount} columns.`, span);
+  throw new SparkError(
+    'ASSIGNMENT_ARITY_MISMATCH',
+    `${names.length} column names were given for ${columnCount} columns.`,
+    span,
+  );
 }
 
 export function renameColumns(plan: LogicalPlan, names: readonly string[] | undefined, span: Span): LogicalPlan {
@@ -35,7 +41,12 @@ export function renameColumns(plan: LogicalPlan, names: readonly string[] | unde
 }
 
 export function analyzeSubqueryAlias(node: ParsedNode<'subqueryAlias'>, query: QueryContext): Relation {
-  const child = renameColumns(planOf(analyzeRelation(node.child, query)), node.columnNames, node.span);
+  const inner = analyzeRelation(node.child, query);
+  const child = renameColumns(planOf(inner), node.columnNames, node.span);
   const name = [node.alias ?? UNNAMED_SUBQUERY];
-  return relationOf({ kind: 'subqueryAlias', name, child, span: node.span }, query, node.alias === undefined ? [] : name);
+  return renamedRelation(
+    { kind: 'subqueryAlias', name, child, span: node.span },
+    inner.scope,
+    node.alias === undefined ? [] : name,
+  );
 }

@@ -10,6 +10,7 @@ import { SparkError } from '../../values/errors';
 import { integerSetting } from '../../values/settings';
 import type { Span } from '../../values/span';
 import { quoteName, typeSql } from '../../values/type-names';
+import { isOptionalSide } from '../checks/correlation';
 import { bindingAt, planOf, relationOf, type QueryContext, type Relation } from '../context';
 import { analyzeRelation } from './analyze';
 import { castColumns, checkColumnNameCount, withNewIds } from './columns';
@@ -55,9 +56,20 @@ function analyzeBody(body: ParsedPlan, loop: Loop, query: QueryContext): Relatio
   return loop.references ? relationOf(unionLoop(anchor, step, body, loop, query), query) : analyzeRelation(body, query);
 }
 
-function unionLoop(anchor: LogicalPlan, step: LogicalPlan, union: ParsedNode<'setOperation'>, loop: Loop, query: QueryContext): LogicalPlan {
+function unionLoop(
+  anchor: LogicalPlan,
+  step: LogicalPlan,
+  union: ParsedNode<'setOperation'>,
+  loop: Loop,
+  query: QueryContext,
+): LogicalPlan {
   const { settings } = query;
-  if (!union.all) throw new SparkError('UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE', 'A recursive CTE needs UNION ALL, not UNION.', loop.clauseSpan);
+  if (!union.all)
+    throw new SparkError(
+      'UNION_NOT_SUPPORTED_IN_RECURSIVE_CTE',
+      'A recursive CTE needs UNION ALL, not UNION.',
+      loop.clauseSpan,
+    );
   const output = withNewIds(loop.columns!);
   checkColumnCounts(output, outputOf(step), union);
   for (const [at, { type }] of outputOf(step).entries()) {
@@ -71,7 +83,11 @@ function unionLoop(anchor: LogicalPlan, step: LogicalPlan, union: ParsedNode<'se
     kind: 'unionLoop',
     id: loop.id,
     anchor,
-    step: castColumns(step, output.map(({ type }) => type), bindingAt(query, union.span)),
+    step: castColumns(
+      step,
+      output.map(({ type }) => type),
+      bindingAt(query, union.span),
+    ),
     output,
     levelLimit: loop.cte.maxRecursionLevel ?? settings.get(LEVEL_LIMIT),
     rowLimit: settings.get(ROW_LIMIT),
@@ -79,21 +95,21 @@ function unionLoop(anchor: LogicalPlan, step: LogicalPlan, union: ParsedNode<'se
   };
 }
 
-function allowsRecursionIn(plan: LogicalPlan, input: LogicalPlan): boolean {
-  if (plan.kind === 'aggregate') return false;
-  if (plan.kind !== 'join' || plan.joinType === 'inner' || plan.joinType === 'cross') return true;
-  return plan.joinType !== 'fullOuter' && input === (plan.joinType === 'rightOuter' ? plan.right : plan.left);
-}
-
 function checkReferencePlaces(plan: LogicalPlan, id: number, allowed: boolean): void {
   if (plan.kind === 'unionLoopReference' && plan.id === id && !allowed) {
-    const message = 'A recursive CTE cannot read itself in a subquery, under an aggregate, or on the optional side of a join.';
+    const message = 'A recursive CTE cannot read itself under an aggregate or on the optional side of a join.';
     throw new SparkError('INVALID_RECURSIVE_REFERENCE.PLACE', message, plan.span);
   }
   for (const expression of expressionsOf(plan)) {
     forEachExpression(expression, (node) => {
-      if (node.kind === 'subquery') checkReferencePlaces(node.plan, id, false);
+      if (node.kind === 'subquery') checkReferencePlaces(node.plan, id, allowed);
     });
   }
-  for (const input of inputsOf(plan)) checkReferencePlaces(input, id, allowed && allowsRecursionIn(plan, input));
+  for (const input of inputsOf(plan))
+    checkReferencePlaces(input, id, allowed && plan.kind !== 'aggregate' && !isOptionalSide(plan, input));
+}
+
+export function withoutRowLimit(definition: LogicalPlan): LogicalPlan {
+  if (definition.kind === 'unionLoop') return { ...definition, rowLimit: -1 };
+  return 'child' in definition ? { ...definition, child: withoutRowLimit(definition.child) } : definition;
 }

@@ -6,8 +6,7 @@ import { widerCommonType } from '../../values/coercion';
 import { sameType, type DataType } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { quoteName, typeSql } from '../../values/type-names';
-import { bindingAt, planOf, relationOf, type QueryContext, type Relation } from '../context';
-import { Scope } from '../scope';
+import { bindingAt, planOf, renamedRelation, type QueryContext, type Relation } from '../context';
 import { analyzeRelation } from './analyze';
 import { castColumns } from './columns';
 
@@ -30,9 +29,7 @@ export function analyzeSetOperation(root: SetOperation, query: QueryContext): Re
   for (const operation of operations.toReversed()) {
     pending = applyOperation(pending, operation, planOf(analyzeRelation(operation.right, query)), query);
   }
-  const { plan, scope } = relationOf(finishUnion(pending), query);
-  const columns = scope.columns.map((column, at) => ({ ...column, qualifier: first.scope.columns[at].qualifier }));
-  return { plan, scope: new Scope(query.settings, columns) };
+  return renamedRelation(finishUnion(pending), first.scope);
 }
 
 const startUnion = (plan: LogicalPlan): PendingUnion => ({ children: [plan], output: outputOf(plan) });
@@ -44,7 +41,12 @@ function finishUnion({ children, output, last }: PendingUnion): LogicalPlan {
   return last.all ? union : { kind: 'distinct', child: union, span: last.span };
 }
 
-function applyOperation(pending: PendingUnion, operation: SetOperation, uncastRight: LogicalPlan, query: QueryContext): PendingUnion {
+function applyOperation(
+  pending: PendingUnion,
+  operation: SetOperation,
+  uncastRight: LogicalPlan,
+  query: QueryContext,
+): PendingUnion {
   const { operator, all, span } = operation;
   const types = commonTypes(pending.output, outputOf(uncastRight), operation, query);
   const binding = bindingAt(query, span);
@@ -55,18 +57,31 @@ function applyOperation(pending: PendingUnion, operation: SetOperation, uncastRi
   const keepsTypes = pending.output.every(({ type }, at) => sameType(type, types[at]));
   const union = keepsTypes && (!all || pending.last?.all !== false) ? pending : startUnion(castLeft());
   union.children.push(right);
-  union.output = union.output.map((column, at) => ({ ...column, type: types[at], nullable: column.nullable || outputOf(right)[at].nullable }));
+  union.output = union.output.map((column, at) => ({
+    ...column,
+    type: types[at],
+    nullable: column.nullable || outputOf(right)[at].nullable,
+  }));
   union.last = operation;
   return union;
 }
 
-export function checkColumnCounts(left: readonly Attribute[], right: readonly Attribute[], { operator, span }: SetOperation): void {
+export function checkColumnCounts(
+  left: readonly Attribute[],
+  right: readonly Attribute[],
+  { operator, span }: SetOperation,
+): void {
   if (left.length === right.length) return;
   const message = `The sides of ${operator.toUpperCase()} must have as many columns, but have ${left.length} and ${right.length}.`;
   throw new SparkError('NUM_COLUMNS_MISMATCH', message, span);
 }
 
-function commonTypes(left: readonly Attribute[], right: readonly Attribute[], operation: SetOperation, query: QueryContext): DataType[] {
+function commonTypes(
+  left: readonly Attribute[],
+  right: readonly Attribute[],
+  operation: SetOperation,
+  query: QueryContext,
+): DataType[] {
   checkColumnCounts(left, right, operation);
   return left.map(({ name, type }, at) => {
     const common = widerCommonType([type, right[at].type], query.settings);

@@ -22,8 +22,9 @@ export function analyzeNamedRelation(node: ParsedNode<'relation'>, query: QueryC
   const parts = nameParts(node.name, query);
   const cte = parts.length === 1 ? query.findCte?.(query.settings.nameKey(parts[0])) : undefined;
   if (cte) {
-    if (node.timeTravel) throw new SparkError('UNSUPPORTED_FEATURE.TIME_TRAVEL', 'A CTE has no earlier versions.', node.span);
-    return cte(node.span);
+    if (node.timeTravel)
+      throw new SparkError('UNSUPPORTED_FEATURE.TIME_TRAVEL', 'A CTE has no earlier versions.', node.span);
+    return cte(node.span, query.isLimited ?? false);
   }
   const found = query.environment.relation(parts, node);
   const name = found.kind === 'table' ? found.table.name : found.name;
@@ -58,7 +59,10 @@ function expandView(view: ResolvedView, caller: QueryContext, span: Span): Logic
     const earlier = occurrences.get(key) ?? 0;
     occurrences.set(key, earlier + 1);
     const candidates = inner.scope.named(sourceName);
-    const expected = candidates.length === 1 && !earlier ? 1 : view.queryColumnNames.filter((other) => query.settings.nameKey(other) === key).length;
+    const expected =
+      candidates.length === 1 && !earlier
+        ? 1
+        : view.queryColumnNames.filter((other) => query.settings.nameKey(other) === key).length;
     if (candidates.length !== expected) {
       const message = `The query of ${name} no longer gives the column ${quoteName(sourceName)} as it did. Create the view again.`;
       throw new SparkError('INCOMPATIBLE_VIEW_SCHEMA_CHANGE', message, span);
@@ -68,12 +72,18 @@ function expandView(view: ResolvedView, caller: QueryContext, span: Span): Logic
   return { kind: 'view', name: view.name, child: { kind: 'project', items, child }, span };
 }
 
-function keepViewType(column: Attribute, declared: Field, { schemaMode, name }: ResolvedView, query: QueryContext): Expression {
+function keepViewType(
+  column: Attribute,
+  declared: Field,
+  { schemaMode, name }: ResolvedView,
+  query: QueryContext,
+): Expression {
   if (schemaMode === 'typeEvolution') return column;
   const type = withoutStringLimits(declared.type);
   const message = (): string =>
     `Column ${quoteName(declared.name)} of view ${quoteNameParts(name)} was ${typeSql(type)} but is now ${typeSql(column.type)}.`;
-  if (schemaMode === 'binding' && !canUpCast(column.type, type)) throw new SparkError('CANNOT_UP_CAST_DATATYPE', message());
+  if (schemaMode === 'binding' && !canUpCast(column.type, type))
+    throw new SparkError('CANNOT_UP_CAST_DATATYPE', message());
   if (!canCast(column.type, type, 'ansi')) throw new SparkError('DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION', message());
   return castTo(column, type, bindingAt(query), 'ansi');
 }

@@ -1,5 +1,13 @@
 import { scalarCall } from '../../functions/define';
-import { alias, literal, newAttribute, type Attribute, type Expression, type NamedExpression, type ScalarCall } from '../../plan/expression';
+import {
+  alias,
+  literal,
+  newAttribute,
+  type Attribute,
+  type Expression,
+  type NamedExpression,
+  type ScalarCall,
+} from '../../plan/expression';
 import { columnName } from '../../plan/column-name';
 import { expressionKey } from '../../plan/expression-key';
 import { childrenOf, findExpression, mapChildren, referencesOf, replaceWhere } from '../../plan/expression-tree';
@@ -23,7 +31,9 @@ export function isAggregated(node: Expression, grouping: Grouping): boolean {
 /** The input columns that an expression reads outside its aggregates and grouping keys. */
 export function ungroupedColumns(expression: Expression, grouping: Grouping): Attribute[] {
   if (isAggregated(expression, grouping)) return [];
-  return expression.kind === 'attribute' ? [expression] : childrenOf(expression).flatMap((child) => ungroupedColumns(child, grouping));
+  return expression.kind === 'attribute'
+    ? [expression]
+    : childrenOf(expression).flatMap((child) => ungroupedColumns(child, grouping));
 }
 
 /** With grouping sets a key is NULL in the rows that leave it out, and so is whatever is computed from it. */
@@ -35,20 +45,37 @@ export function allowNulls(node: Expression): Expression {
 }
 
 function ungroupedError(column: Attribute, within: Expression, grouping: Grouping, span: Span): SparkError {
-  const subquery = findExpression(within, (node) => node.kind === 'subquery' && node.form === 'scalar' && referencesOf([node]).has(column.id));
+  const subquery = findExpression(
+    within,
+    (node) => node.kind === 'subquery' && node.form === 'scalar' && referencesOf([node]).has(column.id),
+  );
   if (subquery) {
-    const message = 'A correlated scalar subquery beside aggregates must itself be in GROUP BY, or inside an aggregate.';
+    const message =
+      'A correlated scalar subquery beside aggregates must itself be in GROUP BY, or inside an aggregate.';
     return new SparkError('SCALAR_SUBQUERY_IS_IN_GROUP_BY_OR_AGGREGATE_FUNCTION', message, subquery.span);
   }
   const name = quoteName(column.name);
-  if (!grouping.keys.length) {
-    return new SparkError('MISSING_GROUP_BY', `The query aggregates all its rows, so ${name} needs an aggregate or a GROUP BY.`, span);
+  if (!grouping.keys.length && !grouping.sets) {
+    return new SparkError(
+      'MISSING_GROUP_BY',
+      `The query aggregates all its rows, so ${name} needs an aggregate or a GROUP BY.`,
+      span,
+    );
   }
-  return new SparkError('MISSING_AGGREGATION', `${name} is neither in GROUP BY nor inside an aggregate. Group by it, or use any_value(${name}).`, column.span);
+  return new SparkError(
+    'MISSING_AGGREGATION',
+    `${name} is neither in GROUP BY nor inside an aggregate. Group by it, or use any_value(${name}).`,
+    column.span,
+  );
 }
 
 /** Checks that expressions above an aggregate read only the columns that are there. */
-export function checkGrouped(expressions: readonly Expression[], available: ReadonlySet<number>, grouping: Grouping, span: Span): void {
+export function checkGrouped(
+  expressions: readonly Expression[],
+  available: ReadonlySet<number>,
+  grouping: Grouping,
+  span: Span,
+): void {
   for (const expression of expressions) {
     for (const column of referencesOf([expression]).values()) {
       if (!available.has(column.id)) throw ungroupedError(column, expression, grouping, span);
@@ -56,7 +83,13 @@ export function checkGrouped(expressions: readonly Expression[], available: Read
   }
 }
 
-export function aggregatePlan(child: LogicalPlan, grouping: Grouping, items: readonly NamedExpression[], query: QueryContext, span: Span): LogicalPlan {
+export function aggregatePlan(
+  child: LogicalPlan,
+  grouping: Grouping,
+  items: readonly NamedExpression[],
+  query: QueryContext,
+  span: Span,
+): LogicalPlan {
   for (const item of items) {
     const [column] = ungroupedColumns(item, grouping);
     if (column) throw ungroupedError(column, item, grouping, span);
@@ -79,7 +112,9 @@ function aggregateSets(
   const { keys } = grouping;
   const columns = keys.map((key) => newAttribute(columnName(key, query.settings), key.type));
   const mask = newAttribute('spark_grouping_id', BIGINT, false);
-  const masks = sets.map((set) => toWide(keys.reduce((bits, _, at) => (bits << 1n) | (set.includes(at) ? 0n : 1n), 0n)));
+  const masks = sets.map((set) =>
+    toWide(keys.reduce((bits, _, at) => (bits << 1n) | (set.includes(at) ? 0n : 1n), 0n)),
+  );
   // A set that is listed twice gives its groups twice.
   const position = new Set(masks).size < masks.length ? [newAttribute('_gen_grouping_pos', BIGINT, false)] : [];
   const projections = sets.map((set, index) => [
@@ -96,19 +131,39 @@ function aggregateSets(
     if (node.kind === 'call' && isGroupingCall(node)) return readMask(node, mask, grouping, query);
     return node.kind === 'alias' ? undefined : columns[grouping.positions.get(expressionKey(node)) ?? -1];
   };
-  const rewritten = items.map((item) => alias(replaceWhere(allowNulls(item.kind === 'alias' ? item.child : item), rewrite), item.name, item.id));
+  const rewritten = items.map((item) =>
+    alias(replaceWhere(allowNulls(item.kind === 'alias' ? item.child : item), rewrite), item.name, item.id),
+  );
   return { kind: 'aggregate', grouping: added, items: rewritten, child: expand, span };
 }
 
-function readMask({ name, args, span }: ScalarCall, mask: Attribute, { keys, positions }: Grouping, query: QueryContext): Expression {
+function readMask(
+  { name, args, span }: ScalarCall,
+  mask: Attribute,
+  { keys, positions }: Grouping,
+  query: QueryContext,
+): Expression {
   const asked = args.map((argument) => positions.get(expressionKey(argument)));
   if (name === 'grouping_id') {
     if (!args.length || (args.length === keys.length && asked.every((position, at) => position === at))) return mask;
-    throw new SparkError('GROUPING_ID_COLUMN_MISMATCH', 'grouping_id takes no arguments, or exactly the grouping columns in their order.', span);
+    throw new SparkError(
+      'GROUPING_ID_COLUMN_MISMATCH',
+      'grouping_id takes no arguments, or exactly the grouping columns in their order.',
+      span,
+    );
   }
-  if (args.length !== 1) throw new SparkError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', `grouping takes 1 argument but was given ${args.length}.`, span);
-  if (asked[0] === undefined) throw new SparkError('GROUPING_COLUMN_MISMATCH', 'The argument of grouping must be a grouping column.', span);
+  if (args.length !== 1)
+    throw new SparkError(
+      'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
+      `grouping takes 1 argument but was given ${args.length}.`,
+      span,
+    );
+  if (asked[0] === undefined)
+    throw new SparkError('GROUPING_COLUMN_MISMATCH', 'The argument of grouping must be a grouping column.', span);
   const shift = BigInt(keys.length - 1 - asked[0]);
   const call = { ...bindingAt(query, span), name: 'grouping_bit', args: [mask, literal(Number(shift), TINYINT)] };
-  return scalarCall(call, call.args, TINYINT, (bits: Wide) => Number((BigInt(bits) >> shift) & 1n), { givesNull: false, safe: true });
+  return scalarCall(call, call.args, TINYINT, (bits: Wide) => Number((BigInt(bits) >> shift) & 1n), {
+    givesNull: false,
+    safe: true,
+  });
 }

@@ -13,7 +13,7 @@ import type { ExpressionContext, NameSource } from '../context';
 import { isGroupingCall } from '../expressions/grouping-functions';
 import { resolveExpression } from '../expressions/resolve';
 import { ungroupedColumns } from './aggregation';
-import { readsAliases } from './lateral-aliases';
+import { inlineAliases, readsAliases } from './lateral-aliases';
 
 const GROUP_BY_ORDINAL = booleanSetting('spark.sql.groupByOrdinal', true);
 const GROUP_BY_ALIASES = booleanSetting('spark.sql.groupByAliases', true);
@@ -34,40 +34,72 @@ export function groupingOf(expressions: readonly Expression[], sets?: readonly (
     const key = expressionKey(expression);
     if (!positions.has(key)) positions.set(key, keys.push(expression) - 1);
   }
-  return { keys, positions, sets: sets?.map((set) => set.map((expression) => positions.get(expressionKey(expression))!)) };
+  return {
+    keys,
+    positions,
+    sets: sets?.map((set) => set.map((expression) => positions.get(expressionKey(expression))!)),
+  };
 }
 
 export function ordinalOf(parsed: ParsedExpression): number | undefined {
-  return parsed.kind === 'literal' && parsed.type.kind === 'int' && parsed.value !== null ? (parsed.value as number) : undefined;
+  return parsed.kind === 'literal' && parsed.type.kind === 'int' && parsed.value !== null
+    ? (parsed.value as number)
+    : undefined;
 }
 
 /** Whether this is the word ALL, and no column has that name. */
 export const isKeywordAll = (parsed: ParsedExpression, { scope }: ExpressionContext): boolean =>
-  parsed.kind === 'name' && parsed.parts.length === 1 && parsed.parts[0].toLowerCase() === 'all' && !scope.find(parsed.parts);
+  parsed.kind === 'name' &&
+  parsed.parts.length === 1 &&
+  parsed.parts[0].toLowerCase() === 'all' &&
+  !scope.find(parsed.parts);
 
-export function resolveGrouping(node: ParsedSelect, groupBy: readonly ParsedGrouping[], items: readonly NamedExpression[], input: ExpressionContext): Grouping {
+export function resolveGrouping(
+  node: ParsedSelect,
+  groupBy: readonly ParsedGrouping[],
+  items: readonly NamedExpression[],
+  input: ExpressionContext,
+): Grouping {
   const aliases = selectAliasSource(items, input);
   const [first] = groupBy;
   if (groupBy.length === 1 && first.kind === 'expression' && isKeywordAll(first.expression, input)) {
-    if (first.expression.kind === 'name' && !aliases(first.expression)) return groupByAll(items, first.expression.span);
+    if (first.expression.kind === 'name' && !aliases(first.expression))
+      return groupByAll(items, node.groupBySpan ?? node.span);
   }
   const resolveKey = (parsed: ParsedExpression): Expression => {
     const ordinal = input.query.settings.get(GROUP_BY_ORDINAL) ? ordinalOf(parsed) : undefined;
-    const key = ordinal === undefined ? resolveExpression(parsed, { ...input, aliases }) : itemAt(ordinal, items, node, parsed.span);
+    const key =
+      ordinal === undefined
+        ? resolveExpression(parsed, { ...input, aliases })
+        : itemAt(ordinal, items, node, parsed.span);
     return checkGroupingKey(withoutAlias(key), items, node.span);
   };
-  if (groupBy.every((part) => part.kind === 'expression')) return groupingOf(groupBy.map((part) => resolveKey(part.expression)));
+  if (groupBy.every((part) => part.kind === 'expression'))
+    return groupingOf(groupBy.map((part) => resolveKey(part.expression)));
 
   const parts = groupBy.map((part) => resolvePart(part, resolveKey));
-  const sets = parts.reduce<Expression[][]>((product, part) => product.flatMap((set) => part.sets.map((more) => [...set, ...more])), [[]]);
-  const grouping = groupingOf(parts.flatMap(({ keys }) => keys), sets);
+  const sets = parts.reduce<Expression[][]>(
+    (product, part) => product.flatMap((set) => part.sets.map((more) => [...set, ...more])),
+    [[]],
+  );
+  const grouping = groupingOf(
+    parts.flatMap(({ keys }) => keys),
+    sets,
+  );
   if (grouping.keys.length > MOST_GROUPING_COLUMNS) {
-    throw new SparkError('GROUPING_SIZE_LIMIT_EXCEEDED', `Grouping sets can use at most ${MOST_GROUPING_COLUMNS} columns.`, node.span);
+    throw new SparkError(
+      'GROUPING_SIZE_LIMIT_EXCEEDED',
+      `Grouping sets can use at most ${MOST_GROUPING_COLUMNS} columns.`,
+      node.span,
+    );
   }
   return grouping;
 }
 
-function resolvePart(part: ParsedGrouping, resolveKey: (parsed: ParsedExpression) => Expression): { keys: Expression[]; sets: Expression[][] } {
+function resolvePart(
+  part: ParsedGrouping,
+  resolveKey: (parsed: ParsedExpression) => Expression,
+): { keys: Expression[]; sets: Expression[][] } {
   if (part.kind === 'expression') {
     const keys = [resolveKey(part.expression)];
     return { keys, sets: [keys] };
@@ -76,11 +108,22 @@ function resolvePart(part: ParsedGrouping, resolveKey: (parsed: ParsedExpression
   const listed = part.listed?.map(resolveKey) ?? [];
   const keys = [...listed, ...groups.flat()];
   if (listed.length && groupingOf(keys).keys.length > groupingOf(listed).keys.length) {
-    throw new SparkError('UNCLASSIFIED_ERROR', 'Each column of GROUPING SETS must also be in the GROUP BY list before it.', part.span);
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      'Each column of GROUPING SETS must also be in the GROUP BY list before it.',
+      part.span,
+    );
   }
   if (part.kind === 'sets') return { keys, sets: groups };
-  if (part.kind === 'rollup') return { keys, sets: [...groups.map((_, dropped) => groups.slice(0, groups.length - dropped).flat()), []] };
-  return { keys, sets: groups.reduceRight<Expression[][]>((rest, group) => [...rest.map((set) => [...group, ...set]), ...rest], [[]]) };
+  if (part.kind === 'rollup')
+    return { keys, sets: [...groups.map((_, dropped) => groups.slice(0, groups.length - dropped).flat()), []] };
+  return {
+    keys,
+    sets: groups.reduceRight<Expression[][]>(
+      (rest, group) => [...rest.map((set) => [...group, ...set]), ...rest],
+      [[]],
+    ),
+  };
 }
 
 const selectAliasSource =
@@ -96,29 +139,51 @@ function itemAt(ordinal: number, items: readonly NamedExpression[], node: Parsed
     throw new SparkError('STAR_GROUP_BY_POS', 'GROUP BY cannot use a position when the select list has a *.', span);
   }
   const item = ordinal > 0 ? items.at(ordinal - 1) : undefined;
-  if (!item) throw new SparkError('GROUP_BY_POS_OUT_OF_RANGE', `GROUP BY ${ordinal} is outside the select list of ${items.length}.`, span);
-  if (containsKind(item, 'aggregate')) throw new SparkError('GROUP_BY_POS_AGGREGATE', `GROUP BY ${ordinal} points at an aggregate.`, span);
+  if (!item)
+    throw new SparkError(
+      'GROUP_BY_POS_OUT_OF_RANGE',
+      `GROUP BY ${ordinal} is outside the select list of ${items.length}.`,
+      span,
+    );
+  if (containsKind(item, 'aggregate'))
+    throw new SparkError('GROUP_BY_POS_AGGREGATE', `GROUP BY ${ordinal} points at an aggregate.`, span);
   return item;
 }
 
 export function checkGroupingKey(key: Expression, items: readonly NamedExpression[], span: Span): Expression {
   if (readsAliases(key, items)) {
-    throw new SparkError('UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_GROUP_BY', 'GROUP BY cannot use an item that reads another alias.', key.span);
+    throw new SparkError(
+      'UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_GROUP_BY',
+      'GROUP BY cannot use an item that reads another alias.',
+      key.span,
+    );
   }
-  if (containsKind(key, 'aggregate')) throw new SparkError('GROUP_BY_AGGREGATE', 'GROUP BY cannot hold an aggregate.', key.span);
+  if (containsKind(key, 'aggregate'))
+    throw new SparkError('GROUP_BY_AGGREGATE', 'GROUP BY cannot hold an aggregate.', key.span);
   refuseRowSetFunctions(key, 'GROUP BY', span);
   if (containsType(key.type, ({ kind }) => kind === 'variant')) {
-    throw new SparkError('GROUP_EXPRESSION_TYPE_IS_NOT_ORDERABLE', `Values of type ${typeSql(key.type)} cannot be grouped.`, key.span);
+    throw new SparkError(
+      'GROUP_EXPRESSION_TYPE_IS_NOT_ORDERABLE',
+      `Values of type ${typeSql(key.type)} cannot be grouped.`,
+      key.span,
+    );
   }
   return key;
 }
 
 function groupByAll(items: readonly NamedExpression[], span: Span): Grouping {
-  const isAggregating = (item: Expression): boolean => !!findExpression(item, (node) => node.kind === 'aggregate' || isGroupingCall(node));
-  const keys = items.filter((item) => !isAggregating(item)).map((item) => checkGroupingKey(withoutAlias(item), items, span));
+  const isAggregating = (item: Expression): boolean =>
+    !!findExpression(item, (node) => node.kind === 'aggregate' || isGroupingCall(node));
+  const keys = items
+    .filter((item) => !isAggregating(item))
+    .map((item) => checkGroupingKey(withoutAlias(item), items, span));
   const grouping = groupingOf(keys);
-  if (!keys.length && items.some((item) => ungroupedColumns(item, grouping).length)) {
-    throw new SparkError('UNRESOLVED_ALL_IN_GROUP_BY', 'GROUP BY ALL cannot tell the grouping columns from this select list. List them.', span);
+  if (!keys.length && items.some((item) => ungroupedColumns(inlineAliases(item, items), grouping).length)) {
+    throw new SparkError(
+      'UNRESOLVED_ALL_IN_GROUP_BY',
+      'GROUP BY ALL cannot tell the grouping columns from this select list. List them.',
+      span,
+    );
   }
   return grouping;
 }

@@ -7,11 +7,19 @@ import { outputOf } from '../../plan/plan-output';
 import { SparkError } from '../../values/errors';
 import { booleanSetting } from '../../values/settings';
 import { refuseRowSetFunctions, resolveRowCount } from '../checks/clauses';
-import { attributesOf, type ExpressionContext, type NameSource, type ParsedName, type QueryContext, type Relation } from '../context';
-import { scopeSource, unresolvedColumn } from '../expressions/names';
+import {
+  attributesOf,
+  type ExpressionContext,
+  type NameSource,
+  type ParsedName,
+  type QueryContext,
+  type Relation,
+} from '../context';
+import { isGroupingCall } from '../expressions/grouping-functions';
+import { isNameClash, scopeSource, unresolvedColumn } from '../expressions/names';
 import { resolveAllowingGenerator, sortOrder } from '../expressions/resolve';
 import { analyzeRelation } from '../relations/analyze';
-import { ItemList, layOutBlock, liftAggregated, type SelectBlock } from './block';
+import { hidesAggregate, ItemList, layOutBlock, liftAggregated, type SelectBlock } from './block';
 import { isKeywordAll, ordinalOf } from './grouping';
 import { inlineAliases } from './lateral-aliases';
 import { analyzeSelect } from './select';
@@ -20,14 +28,16 @@ const ORDER_BY_ORDINAL = booleanSetting('spark.sql.orderByOrdinal', true);
 
 /** ORDER BY, SORT BY, DISTRIBUTE BY, LIMIT and OFFSET. */
 export function analyzeOrganization(node: ParsedOrganization, query: QueryContext): Relation {
-  const child = node.child.kind === 'select' ? analyzeSelect(node.child, query, node.windows) : analyzeRelation(node.child, query);
+  const below = { ...query, isLimited: !node.orderBy?.length && (node.limit !== undefined || query.isLimited) };
+  const child =
+    node.child.kind === 'select' ? analyzeSelect(node.child, below, node.windows) : analyzeRelation(node.child, below);
   const { scope, block } = child;
   const context: ExpressionContext = { query, scope, windows: node.windows, columns: outputThenInput(child, query) };
   const list = block && (node.orderBy ?? node.sortBy ?? node.distributeBy) && new ItemList(block.items, query.settings);
   const resolveKey = (parsed: ParsedExpression): Expression => {
-    const written = resolveAllowingGenerator(parsed, context);
+    const written = resolveWritten(parsed, child, context);
     const key = list ? reachIntoBlock(written, block, list, child) : written;
-    refuseRowSetFunctions(key, 'ORDER BY unless the select list could hold it', node.span);
+    refuseRowSetFunctions(key, 'this ORDER BY. Select it under an alias and order by that', node.span);
     return key;
   };
   const by = node.distributeBy?.map(resolveKey);
@@ -46,7 +56,21 @@ export function analyzeOrganization(node: ParsedOrganization, query: QueryContex
   if (!block) return { plan: organize(child.plan), scope };
   const items = list ? list.items : block.items;
   const organized = { ...block, items, wrap: (plan: LogicalPlan) => organize(block.wrap?.(plan) ?? plan) };
-  return { plan: items.length > block.items.length ? layOutBlock(organized) : organize(child.plan), scope, block: organized };
+  return {
+    plan: items.length > block.items.length ? layOutBlock(organized) : organize(child.plan),
+    scope,
+    block: organized,
+  };
+}
+
+/** When a name does not fit the output, the whole key is read against the SELECT's input instead. */
+function resolveWritten(parsed: ParsedExpression, { block }: Relation, context: ExpressionContext): Expression {
+  try {
+    return resolveAllowingGenerator(parsed, context);
+  } catch (error) {
+    if (!isNameClash(error) || !block) throw error;
+    return resolveAllowingGenerator(parsed, { ...context, columns: scopeSource(block.input.scope, context.query) });
+  }
 }
 
 function outputThenInput({ scope, block }: Relation, query: QueryContext): NameSource {
@@ -60,12 +84,26 @@ function outputThenInput({ scope, block }: Relation, query: QueryContext): NameS
 function reachIntoBlock(key: Expression, block: SelectBlock, list: ItemList, { scope }: Relation): Expression {
   const { grouping } = block;
   const inputIds = new Set(outputOf(block.input.plan).map(({ id }) => id));
-  const readsInputOnly = (node: Expression): boolean => [...referencesOf([node]).keys()].every((id) => inputIds.has(id));
-  const withoutWindows = replaceWhere(key, (node) => (node.kind === 'window' ? list.columnFor(inlineAliases(node, block.items)) : undefined));
-  if (!grouping) return replaceWhere(withoutWindows, (node) => (node.kind === 'attribute' && inputIds.has(node.id) ? list.columnFor(node) : undefined));
+  const readsInputOnly = (node: Expression): boolean =>
+    [...referencesOf([node]).keys()].every((id) => inputIds.has(id));
+  const withoutWindows = replaceWhere(key, (node) =>
+    node.kind === 'window' ? list.columnFor(inlineAliases(node, block.items)) : undefined,
+  );
+  if (!grouping)
+    return replaceWhere(withoutWindows, (node) =>
+      node.kind === 'attribute' && inputIds.has(node.id) ? list.columnFor(node) : undefined,
+    );
 
-  if (findExpression(withoutWindows, (node) => node.kind === 'aggregate' && !readsInputOnly(node))) return withoutWindows;
-  const lifted = liftAggregated(withoutWindows, grouping, list);
+  if (findExpression(withoutWindows, (node) => node.kind === 'aggregate' && !readsInputOnly(node)))
+    return withoutWindows;
+  const reachable = replaceWhere(withoutWindows, (node) =>
+    isGroupingCall(node) ? inlineAliases(node, block.items) : undefined,
+  );
+  const lifted = hidesAggregate(block)
+    ? replaceWhere(reachable, (node) =>
+        node.kind === 'attribute' || isGroupingCall(node) ? liftAggregated(node, grouping, list) : undefined,
+      )
+    : liftAggregated(reachable, grouping, list);
   const available = new Set(list.items.map(({ id }) => id));
   for (const column of referencesOf([lifted]).values()) {
     if (!available.has(column.id)) throw unresolvedColumn([column.name], scope.columns, column.span);
@@ -73,15 +111,27 @@ function reachIntoBlock(key: Expression, block: SelectBlock, list: ItemList, { s
   return lifted;
 }
 
-function resolveOrder(orders: readonly ParsedSortOrder[], context: ExpressionContext, resolveKey: (parsed: ParsedExpression) => Expression): SortOrder[] {
+function resolveOrder(
+  orders: readonly ParsedSortOrder[],
+  context: ExpressionContext,
+  resolveKey: (parsed: ParsedExpression) => Expression,
+): SortOrder[] {
   const output = attributesOf(context.scope.columns);
-  if (orders.length === 1 && isKeywordAll(orders[0].child, context) && !context.columns?.(orders[0].child as ParsedName)) {
+  if (
+    orders.length === 1 &&
+    isKeywordAll(orders[0].child, context) &&
+    !context.columns?.(orders[0].child as ParsedName)
+  ) {
     return output.map((column) => sortOrder(column, orders[0]));
   }
   return orders.map((order) => {
     const ordinal = context.query.settings.get(ORDER_BY_ORDINAL) ? ordinalOf(order.child) : undefined;
     if (ordinal === undefined) return sortOrder(resolveKey(order.child), order);
     if (ordinal >= 1 && ordinal <= output.length) return sortOrder(output[ordinal - 1], order);
-    throw new SparkError('ORDER_BY_POS_OUT_OF_RANGE', `ORDER BY ${ordinal} is outside the select list of ${output.length}.`, order.span);
+    throw new SparkError(
+      'ORDER_BY_POS_OUT_OF_RANGE',
+      `ORDER BY ${ordinal} is outside the select list of ${output.length}.`,
+      order.span,
+    );
   });
 }

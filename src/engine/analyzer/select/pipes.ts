@@ -1,10 +1,11 @@
 import { alias, withoutAlias } from '../../plan/expression';
-import { containsKind } from '../../plan/expression-tree';
+import { containsKind, findExpression } from '../../plan/expression-tree';
 import type { ParsedNode } from '../../plan/parsed-plan';
 import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
 import { resolveWhere } from '../checks/clauses';
 import type { QueryContext, Relation } from '../context';
+import { isGroupingCall } from '../expressions/grouping-functions';
 import { unresolvedColumn } from '../expressions/names';
 import { resolveExpression } from '../expressions/resolve';
 import { withoutPaths, type QualifiedItem } from '../expressions/stars';
@@ -25,9 +26,13 @@ export function analyzePipeOperator(node: PipeOperator, query: QueryContext): Re
     case 'pipeInput':
       return { plan, scope };
     case 'pipeWhere':
-      return { plan: { kind: 'filter', condition: resolveWhere(node.condition, { query, scope }, span), child: plan, span }, scope };
+      return {
+        plan: { kind: 'filter', condition: resolveWhere(node.condition, { query, scope }, span), child: plan, span },
+        scope,
+      };
     case 'pipeExtend': {
-      if (node.items.some(({ kind }) => kind === 'star')) throw new SparkError('INVALID_USAGE_OF_STAR_OR_REGEX', '|> EXTEND cannot take *.', span);
+      if (node.items.some(({ kind }) => kind === 'star'))
+        throw new SparkError('INVALID_USAGE_OF_STAR_OR_REGEX', '|> EXTEND cannot take *.', span);
       const { entries, generators } = resolveSelectList(node.items, { query, scope });
       refuseAggregates(itemsOf(entries), 'EXTEND');
       return project([...entriesOf(scope), ...entries], input, query, span, generators);
@@ -41,24 +46,43 @@ export function analyzePipeOperator(node: PipeOperator, query: QueryContext): Re
   }
 }
 
-const entriesOf = ({ columns }: Scope): QualifiedItem[] => columns.map(({ attribute, qualifier }) => ({ item: attribute, qualifier }));
+const entriesOf = ({ columns }: Scope): QualifiedItem[] =>
+  columns.map(({ attribute, qualifier }) => ({ item: attribute, qualifier }));
 
 /** A column that SET replaces or DROP removes can still be read through its table's alias. */
-function project(entries: readonly QualifiedItem[], input: Relation, query: QueryContext, span: Span, generators: readonly Generator[] = []): Relation {
+function project(
+  entries: readonly QualifiedItem[],
+  input: Relation,
+  query: QueryContext,
+  span: Span,
+  generators: readonly Generator[] = [],
+): Relation {
   const shown = new Set(entries.map(({ item }) => item.id));
-  const hidden = [...input.scope.columns.filter(({ qualifier }) => qualifier.length), ...input.scope.hidden].filter(({ attribute }) => !shown.has(attribute.id));
+  const hidden = [...input.scope.columns.filter(({ qualifier }) => qualifier.length), ...input.scope.hidden].filter(
+    ({ attribute }) => !shown.has(attribute.id),
+  );
   const all = [...entries, ...entriesOf(new Scope(query.settings, hidden))];
   const { plan, scope } = blockRelation({ query, input, items: itemsOf(all), generators, span }, all);
   return { plan, scope: new Scope(query.settings, scope.columns.slice(0, entries.length), hidden) };
 }
 
-function assign({ name, value }: ParsedNode<'pipeSet'>['assignments'][number], input: Relation, query: QueryContext, span: Span): Relation {
+function assign(
+  { name, value }: ParsedNode<'pipeSet'>['assignments'][number],
+  input: Relation,
+  query: QueryContext,
+  span: Span,
+): Relation {
   const { scope } = input;
   const target = new Scope(query.settings, scope.columns).find([name], span)?.column.attribute;
   if (!target) throw unresolvedColumn([name], scope.columns, span);
   const replacement = alias(resolveExpression(value, { query, scope }), name);
   refuseAggregates([replacement], 'SET');
-  return project(entriesOf(scope).map((entry) => (entry.item.id === target.id ? { item: replacement, qualifier: [] } : entry)), input, query, span);
+  return project(
+    entriesOf(scope).map((entry) => (entry.item.id === target.id ? { item: replacement, qualifier: [] } : entry)),
+    input,
+    query,
+    span,
+  );
 }
 
 function aggregate(node: ParsedNode<'pipeAggregate'>, input: Relation, query: QueryContext): Relation {
@@ -67,10 +91,18 @@ function aggregate(node: ParsedNode<'pipeAggregate'>, input: Relation, query: Qu
     const ordinal = ordinalOf(parsed);
     if (ordinal === undefined) return resolveSelectList([parsed], { query, scope }).entries[0];
     if (ordinal >= 1 && ordinal <= scope.columns.length) return entriesOf(scope)[ordinal - 1];
-    throw new SparkError('GROUP_BY_POS_OUT_OF_RANGE', `GROUP BY ${ordinal} is outside the ${scope.columns.length} input columns.`, parsed.span);
+    throw new SparkError(
+      'GROUP_BY_POS_OUT_OF_RANGE',
+      `GROUP BY ${ordinal} is outside the ${scope.columns.length} input columns.`,
+      parsed.span,
+    );
   });
   const grouping = groupingOf(keys.map(({ item }) => checkGroupingKey(withoutAlias(item), [], node.span)));
   const { entries, generators } = resolveSelectList(node.items, { query, scope });
+  if (entries.some(({ item }) => findExpression(item, (part) => part.kind === 'window' || isGroupingCall(part)))) {
+    const message = '|> AGGREGATE takes neither window functions nor grouping().';
+    throw new SparkError('UNSUPPORTED_FEATURE.PIPE_OPERATOR_AGGREGATE_UNSUPPORTED_CASE', message, node.span);
+  }
   const plain = entries.find(({ item }) => !containsKind(item, 'aggregate'));
   if (plain) {
     const message = 'Each item of |> AGGREGATE must hold an aggregate. Put other columns in its GROUP BY.';

@@ -4,6 +4,7 @@ import { alias, type Expression, type NamedExpression } from '../../plan/express
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { Settings } from '../../values/settings';
 import type { ExpressionContext } from '../context';
+import { isGroupingCall } from '../expressions/grouping-functions';
 import { resolveAllowingGenerator, resolveExpression } from '../expressions/resolve';
 import { expandStar, type QualifiedItem } from '../expressions/stars';
 import { generatedColumns } from '../relations/table-functions';
@@ -36,8 +37,11 @@ export function resolveSelectList(parsedItems: readonly ParsedExpression[], inpu
       lateral.add(item);
       return { item, qualifier: [] };
     }
-    const column = parsed.kind === 'name' && expression.kind === 'attribute' ? input.scope.find(parsed.parts)?.column : undefined;
-    return { item: nameItem(expression, parsed, input.query.settings), qualifier: column?.qualifier ?? [] };
+    const column =
+      parsed.kind === 'name' && expression.kind === 'attribute' ? input.scope.find(parsed.parts)?.column : undefined;
+    const item = nameItem(expression, parsed, input.query.settings);
+    if (item.kind === 'alias' && parsed.kind === 'name' && parsed.parts.length > 1) lateral.add(item);
+    return { item, qualifier: column?.qualifier ?? [] };
   });
   return { entries, generators };
 }
@@ -46,7 +50,7 @@ export function resolveSelectList(parsedItems: readonly ParsedExpression[], inpu
 function nameItem(expression: Expression, parsed: ParsedExpression, settings: Settings): NamedExpression {
   if (expression.kind === 'attribute' || expression.kind === 'alias') return expression;
   const isCall = expression.kind === 'call' && extractedFieldName(expression) === undefined && !expression.args.length;
-  if (parsed.kind === 'name' && !isCall) return alias(expression, parsed.parts.at(-1)!);
+  if (parsed.kind === 'name' && (!isCall || isGroupingCall(expression))) return alias(expression, parsed.parts.at(-1)!);
   const castChild = expression.kind === 'cast' && parsed.kind === 'cast' ? expression.child : undefined;
   if (castChild?.kind === 'attribute') return alias(expression, castChild.name);
   return alias(expression, columnName(expression, settings));

@@ -1,15 +1,17 @@
+import { explicitCast } from '../../functions/operators/cast';
 import { alias, withoutAlias, type Expression, type NamedExpression, toAttribute } from '../../plan/expression';
 import { containsKind, findExpression } from '../../plan/expression-tree';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { NamedWindows, ParsedSelect } from '../../plan/parsed-plan';
 import { outputOf } from '../../plan/plan-output';
+import { BOOLEAN } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
-import { asFilterCondition, refuseWindow, resolveWhere } from '../checks/clauses';
-import type { ExpressionContext, NameSource, QueryContext, Relation } from '../context';
+import { refuseWindow, resolveWhere } from '../checks/clauses';
+import { bindingAt, type ExpressionContext, type NameSource, type QueryContext, type Relation } from '../context';
 import { groupingWithoutSets, isGroupingCall } from '../expressions/grouping-functions';
-import { scopeSource, unresolvedColumn } from '../expressions/names';
+import { isNameClash, scopeSource, unresolvedColumn } from '../expressions/names';
 import { resolveExpression } from '../expressions/resolve';
 import type { QualifiedItem } from '../expressions/stars';
 import { analyzeRelation } from '../relations/analyze';
@@ -24,16 +26,35 @@ import { addTimeWindow } from './time-windows';
 export function analyzeSelect(node: ParsedSelect, query: QueryContext, queryWindows?: NamedWindows): Relation {
   const windows = node.windows ?? queryWindows;
   const { relation: input, timeWindow } = addTimeWindow(node, filteredInput(node, query, windows), query);
-  const context: ExpressionContext = { query, scope: input.scope, windows, timeWindow };
+  const context: ExpressionContext = {
+    query,
+    scope: input.scope,
+    windows,
+    timeWindow,
+    subqueryIds: node.groupBy && new Map(),
+  };
 
   const list = resolveSelectList(node.items, context);
-  const grouping = node.groupBy ? resolveGrouping(node, node.groupBy, itemsOf(list.entries), context) : implicitGrouping(node, list);
+  const grouping = node.groupBy
+    ? resolveGrouping(node, node.groupBy, itemsOf(list.entries), context)
+    : implicitGrouping(node, list);
   const entries = grouping?.sets ? list.entries.map(asGroupingSetOutput) : list.entries;
   const having = grouping && node.having && resolveHaving(node.having, grouping, scopeOf(entries, query), context);
-  const block: SelectBlock = { query, input, items: itemsOf(entries), generators: list.generators, grouping, having, span: node.span };
+  const block: SelectBlock = {
+    query,
+    input,
+    items: itemsOf(entries),
+    generators: list.generators,
+    grouping,
+    having,
+    span: node.span,
+    groupingSpan: node.groupBySpan,
+  };
 
   const relation = applyPartitionHints(node.hints, blockRelation(block, entries), query);
-  return node.distinct ? { plan: { kind: 'distinct', child: relation.plan, span: node.span }, scope: relation.scope } : relation;
+  return node.distinct
+    ? { plan: { kind: 'distinct', child: relation.plan, span: node.span }, scope: relation.scope }
+    : relation;
 }
 
 export function blockRelation(block: SelectBlock, entries: readonly QualifiedItem[]): Relation {
@@ -45,10 +66,16 @@ export function blockRelation(block: SelectBlock, entries: readonly QualifiedIte
 export const itemsOf = (entries: readonly QualifiedItem[]): NamedExpression[] => entries.map(({ item }) => item);
 
 const scopeOf = (entries: readonly QualifiedItem[], { settings }: QueryContext): Scope =>
-  new Scope(settings, entries.map(({ item, qualifier }) => ({ attribute: toAttribute(item), qualifier })));
+  new Scope(
+    settings,
+    entries.map(({ item, qualifier }) => ({ attribute: toAttribute(item), qualifier })),
+  );
 
 function filteredInput(node: ParsedSelect, query: QueryContext, windows: NamedWindows | undefined): Relation {
-  const { plan: unhinted, scope } = analyzeRelation(node.child, query);
+  const { plan: unhinted, scope } = analyzeRelation(
+    node.child,
+    node.groupBy || node.distinct ? { ...query, isLimited: false } : query,
+  );
   const child = applyJoinHints(node.hints, unhinted, query);
   if (!node.where) return { plan: child, scope };
   const condition = resolveWhere(node.where, { query, scope, windows }, node.span);
@@ -59,7 +86,11 @@ function filteredInput(node: ParsedSelect, query: QueryContext, windows: NamedWi
 export function refuseAggregates(items: readonly Expression[], operator: string): void {
   const found = items.map((item) => findExpression(item, ({ kind }) => kind === 'aggregate')).find(Boolean);
   if (!found) return;
-  throw new SparkError('PIPE_OPERATOR_CONTAINS_AGGREGATE_FUNCTION', `|> ${operator} cannot aggregate. Use |> AGGREGATE.`, found.span);
+  throw new SparkError(
+    'PIPE_OPERATOR_CONTAINS_AGGREGATE_FUNCTION',
+    `|> ${operator} cannot aggregate. Use |> AGGREGATE.`,
+    found.span,
+  );
 }
 
 /** An aggregate or HAVING without GROUP BY makes all rows one group. */
@@ -74,17 +105,33 @@ function implicitGrouping(node: ParsedSelect, { entries, generators }: SelectLis
 
 /** A key of grouping sets is a new column, which is NULL where its set leaves it out. */
 function asGroupingSetOutput({ item, qualifier }: QualifiedItem): QualifiedItem {
-  return { item: alias(allowNulls(withoutAlias(item)), item.name, item.kind === 'alias' ? item.id : undefined), qualifier };
+  return {
+    item: alias(allowNulls(withoutAlias(item)), item.name, item.kind === 'alias' ? item.id : undefined),
+    qualifier,
+  };
 }
 
 /** A name means the input's column wherever that is grouped or aggregated, and otherwise an item of the select list. */
-function resolveHaving(parsed: ParsedExpression, grouping: Grouping, output: Scope, input: ExpressionContext): Expression {
+function resolveHaving(
+  parsed: ParsedExpression,
+  grouping: Grouping,
+  output: Scope,
+  input: ExpressionContext,
+): Expression {
   const { query } = input;
   const [fromInput, fromOutput] = [scopeSource(input.scope, query), scopeSource(output, query)];
   const inputIds = new Set([...input.scope.columns, ...input.scope.hidden].map(({ attribute }) => attribute.id));
   const ungrouped = new Set<Span | undefined>();
+  const fittingInput: NameSource = (name) => {
+    try {
+      return fromInput(name);
+    } catch (error) {
+      if (isNameClash(error) && output.find(name.parts, name.span)) return undefined;
+      throw error;
+    }
+  };
   const columns: NameSource = (name) => {
-    if (!ungrouped.has(name.span)) return fromInput(name) ?? fromOutput(name);
+    if (!ungrouped.has(name.span)) return fittingInput(name) ?? fromOutput(name);
     const found = fromOutput(name);
     if (!found) throw unresolvedColumn(name.parts, output.columns, name.span);
     return found;
@@ -94,5 +141,7 @@ function resolveHaving(parsed: ParsedExpression, grouping: Grouping, output: Sco
   for (const { id, span } of ungroupedColumns(condition, grouping)) if (inputIds.has(id)) ungrouped.add(span);
   if (ungrouped.size) condition = resolve();
   refuseWindow(condition, 'HAVING');
-  return asFilterCondition(condition, query, parsed.span);
+  return condition.type.kind === 'boolean'
+    ? condition
+    : explicitCast(condition, BOOLEAN, false, bindingAt(query, parsed.span));
 }
