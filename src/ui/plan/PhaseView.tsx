@@ -5,6 +5,7 @@ import { allOperators } from '../../engine/plan/printing/tree-text';
 import { IconButton } from '../design/Button';
 import { attempt } from '../design/toasts';
 import { copyText } from '../files/browser-files';
+import { costsOf } from './costs';
 import { PlanGraph } from './graph/PlanGraph';
 import { matchesSearch } from './operator-facts';
 import { OperatorDetails } from './panel/OperatorDetails';
@@ -39,6 +40,7 @@ export function PhaseView({
   const [selected, setSelected] = useState<number>();
   const [search, setSearch] = useState('');
   const operators = useMemo(() => allOperators(phase.root), [phase.root]);
+  const costs = useMemo(() => costsOf(operators, stages), [operators, stages]);
   const advised = useMemo(() => new Set(advice.map(({ operatorId }) => operatorId)), [advice]);
   const matched = useMemo(
     () =>
@@ -79,7 +81,7 @@ export function PhaseView({
             />
           )}
         </div>
-        {form === 'Graph' && <PlanGraph stages={stages} {...marks} />}
+        {form === 'Graph' && <PlanGraph costs={costs} {...marks} />}
         {form === 'Tree' && <PlanTree {...marks} />}
         {form === 'Text' && (
           <pre className="plan-text" tabIndex={0} role="group" aria-label="Plan text">
@@ -97,12 +99,12 @@ export function PhaseView({
         {operator ? (
           <OperatorDetails
             operator={operator}
-            stage={stages.find(({ id }) => id === operator.stage)}
+            cost={costs.find((cost) => cost.operators.includes(operator))}
             advice={advice.filter(({ operatorId }) => operatorId === selected)}
             onClose={() => setSelected(undefined)}
           />
         ) : (
-          <PlanSummary {...{ introduction, operators, stages, advice }} onSelect={setSelected} />
+          <PlanSummary {...{ introduction, operators, costs, advice }} onSelect={setSelected} />
         )}
       </div>
     </div>

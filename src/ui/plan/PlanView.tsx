@@ -20,5 +20,3 @@ export function PlanView(props: Omit<PlanExplorerProps, 'children'>): ReactNode 
     </PlanExplorer>
   );
 }
-
-export default PlanView;

@@ -1,5 +1,11 @@
-import { conjunctTexts, readable, splitOutsideBrackets, unbracketed } from '../../engine/plan/advice/plan-text';
-import type { OperatorReport, StageReport } from '../../engine/plan/plan-report';
+import {
+  conjunctTexts,
+  readable,
+  scannedTable,
+  splitOutsideBrackets,
+  unbracketed,
+} from '../../engine/plan/advice/plan-text';
+import type { OperatorReport } from '../../engine/plan/plan-report';
 import { formatCount } from '../design/format';
 
 export type OperatorFamily = 'source' | 'join' | 'aggregate' | 'exchange' | 'order' | 'filter' | 'other';
@@ -22,9 +28,11 @@ export const isPlumbing = ({ name, children, subqueries }: OperatorReport): bool
   children.length === 1 &&
   !subqueries?.length;
 
-/** Spark's name, but for a scan just the last part of the table's. */
-export const titleOf = ({ name }: OperatorReport): string =>
-  name.replace(/^(?:File)?Scan \w+ (?:[^.\s]+\.)*(?=\S+$)/, 'Scan ');
+/** Spark's name, but for a scan the last part of its table's. */
+export function titleOf(operator: OperatorReport): string {
+  const table = scannedTable(operator)?.split('.').at(-1);
+  return table ? `${operator.name === 'Relation' ? 'Relation' : 'Scan'} ${table}` : operator.name;
+}
 
 const itemsOf = (list: string): string[] => splitOutsideBrackets(unbracketed(list), ', ');
 
@@ -47,7 +55,7 @@ export function gistOf({ name, summary }: OperatorReport): string {
   }
   if (name === 'BroadcastExchange') return summary.startsWith('Hashed') ? 'as a hash table' : 'as rows';
   if (name === 'Filter') return readable(withoutNullChecks(summary));
-  if (/Scan /.test(name)) return readable(/\[.*?]/.exec(summary)?.[0] ?? '').replaceAll(/,(?! )/g, ', ');
+  if (/Scan |^Relation$/.test(name)) return readable(/\[.*?]/.exec(summary)?.[0] ?? '').replaceAll(/,(?! )/g, ', ');
   const isListFirst = /^(Exchange|Sort|Project|Window)$/.test(name);
   return readable(isListFirst ? (splitOutsideBrackets(summary, ', ')[0] ?? '') : summary).replaceAll(
     / NULLS (FIRST|LAST)/g,
@@ -88,12 +96,6 @@ export function coverageOf({ metrics = {} }: OperatorReport): Coverage[] {
     const read = metrics[`${unit} read`];
     return unit === label || read === undefined ? [] : { unit, read, total: read + metrics[label] };
   });
-}
-
-/** The fraction of the query's time that a stage took. */
-export function timeShare(stage: StageReport, stages: readonly StageReport[]): number {
-  const total = stages.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-  return total > 0 ? stage.milliseconds / total : 0;
 }
 
 export function matchesSearch({ name, summary, details }: OperatorReport, search: string): boolean {

@@ -32,12 +32,19 @@ export function conjunctTexts(condition: string): string[] {
   return parts.length > 1 && !parts[0].startsWith('CASE') ? parts.flatMap(conjunctTexts) : [condition];
 }
 
+/** The `Label: text` parts of a scan's line. Spark cuts long ones short, so their brackets need not balance. */
+export const labelledParts = (summary: string): OperatorReport['details'] =>
+  Array.from(summary.matchAll(/(?:^|[,\]] )([A-Z][A-Za-z]+): (.*?)(?=, [A-Z][A-Za-z]+: |$)/g), ([, label, text]) => ({
+    label,
+    text,
+  }));
+
 /** A named part of an operator, such as `PushedFilters`, from its details or else from its line. */
-export function propertyOf({ details, summary }: OperatorReport, label: string): string | undefined {
-  const detail = details.find((candidate) => candidate.label.replace(/ \[\d+]$/, '') === label);
-  const part = splitOutsideBrackets(summary, ', ').find((candidate) => candidate.startsWith(`${label}: `));
-  return detail?.text ?? part?.slice(label.length + 2);
-}
+export const propertyOf = (
+  { details, summary }: Pick<OperatorReport, 'details' | 'summary'>,
+  label: string,
+): string | undefined =>
+  [...details, ...labelledParts(summary)].find((part) => part.label.replace(/ \[\d+]$/, '') === label)?.text;
 
 /** The names of the columns that the text mentions. */
 export const columnsIn = (text: string): string[] => [
@@ -46,3 +53,7 @@ export const columnsIn = (text: string): string[] => [
 
 /** The text as a person would write it: without the numbers of its columns or its outer brackets. */
 export const readable = (text: string): string => unbracketed(text).replaceAll(/#\d+L?/g, '');
+
+/** The dotted name of the table that a scan reads. */
+export const scannedTable = ({ name, summary }: OperatorReport): string | undefined =>
+  /^((File)?Scan \w+|Relation)$/.test(name) ? /^[^\s[]+/.exec(summary)?.[0] : undefined;

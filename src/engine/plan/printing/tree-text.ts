@@ -1,7 +1,7 @@
 import type { OperatorReport } from '../plan-report';
 
 /** Operators whose arguments follow their name without a space. */
-const JOINED_NAMES = /.Aggregate$|^TakeOrderedAndProject$|^(File)?Scan |^Relation /;
+const JOINED_NAMES = /.Aggregate$|^TakeOrderedAndProject$|^Scan /;
 
 /** The operator's line in EXPLAIN, without the stage mark. */
 export const operatorLine = ({ name, summary }: OperatorReport): string =>

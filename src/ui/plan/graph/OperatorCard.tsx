@@ -12,6 +12,7 @@ import {
 import type { ReactNode } from 'react';
 import type { OperatorReport } from '../../../engine/plan/plan-report';
 import { operatorLine } from '../../../engine/plan/printing/tree-text';
+import type { Cost } from '../costs';
 import { coverageOf, familyOf, gistOf, shortCount, titleOf, type OperatorFamily } from '../operator-facts';
 import type { PlacedOperator } from './layout';
 
@@ -33,9 +34,11 @@ interface OperatorCardProps {
   /** Class names: `selected`, `matched`, `dimmed`. */
   readonly state: string;
   readonly hasAdvice: boolean;
+  /** For an operator that is in no stage. */
+  readonly cost?: Cost;
 }
 
-export function OperatorCard({ placed, state, hasAdvice }: OperatorCardProps): ReactNode {
+export function OperatorCard({ placed, state, hasAdvice, cost }: OperatorCardProps): ReactNode {
   const { operator, x, y, width, height } = placed;
   const family = familyOf(operator);
   const Icon = ICONS[family];
@@ -44,7 +47,11 @@ export function OperatorCard({ placed, state, hasAdvice }: OperatorCardProps): R
   const gist = gistOf(operator);
   const top = hasCounts && gist ? 18 : hasCounts || gist ? 26 : 35;
   return (
-    <g className={`plan-card ${family} ${state}`} transform={`translate(${x} ${y})`} data-operator={operator.id}>
+    <g
+      className={`plan-card ${family} ${state} ${cost?.isCostly ? 'costly' : ''}`}
+      transform={`translate(${x} ${y})`}
+      data-operator={operator.id}
+    >
       <title>{cut(operatorLine(operator), 400)}</title>
       <rect className="frame" width={width} height={height} rx={7} />
       <g className="close-up">
@@ -55,6 +62,11 @@ export function OperatorCard({ placed, state, hasAdvice }: OperatorCardProps): R
         <text className="gist" x={11} y={top + 18}>
           {cut(gist, 34)}
         </text>
+        {cost && (
+          <text className="cost" x={width - 4} y={-6}>
+            {cost.text}
+          </text>
+        )}
         {hasCounts && <Counts operator={operator} y={top + (gist ? 35 : 18)} right={width - 10} />}
       </g>
       <text className="from-afar" x={width / 2} y={height / 2 + 7}>

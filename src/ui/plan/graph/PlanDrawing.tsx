@@ -1,15 +1,12 @@
 import { memo, type ReactNode } from 'react';
-import type { OperatorReport, StageReport } from '../../../engine/plan/plan-report';
-import { formatDuration } from '../../design/format';
-import { formatBytes, timeShare } from '../operator-facts';
+import type { OperatorReport } from '../../../engine/plan/plan-report';
+import type { Cost } from '../costs';
 import type { Layout, PlacedOperator, PlacedStage } from './layout';
 import { OperatorCard } from './OperatorCard';
 
 const THINNEST_EDGE = 1.25;
 const THICKEST_EDGE = 14;
 const CORNER = 18;
-/** A stage stands out when it takes this much of the time. */
-const COSTLY_SHARE = 0.3;
 
 export interface Marks {
   readonly selected?: number;
@@ -20,25 +17,27 @@ export interface Marks {
 
 interface PlanDrawingProps extends Marks {
   readonly layout: Layout;
-  readonly stages: readonly StageReport[];
+  readonly costs: readonly Cost[];
 }
 
 const rowsOf = ({ rows, estimatedRows }: OperatorReport): number => rows ?? estimatedRows ?? 0;
 
 export const PlanDrawing = memo(function PlanDrawing({
   layout,
-  stages,
+  costs,
   selected,
   matched,
   advised,
 }: PlanDrawingProps): ReactNode {
   const mostRows = layout.operators.reduce((most, { operator }) => Math.max(most, rowsOf(operator)), 1);
+  const ownCosts = new Map(costs.flatMap((cost) => (cost.stage === undefined ? [[cost.operators[0].id, cost]] : [])));
+  const stageCosts = new Map(costs.map((cost) => [cost.stage, cost]));
   const stateOf = (id: number): string =>
     `${id === selected ? 'selected' : ''} ${matched ? (matched.has(id) ? 'matched' : 'dimmed') : ''}`;
   return (
     <g className="plan-drawing">
       {layout.stages.map((stage) => (
-        <StageBox key={`${stage.x} ${stage.y}`} box={stage} stages={stages} />
+        <StageBox key={`${stage.x} ${stage.y}`} box={stage} cost={stageCosts.get(stage.id)} />
       ))}
       {layout.operators.map((placed) => (
         <Edge key={placed.operator.id} from={placed} share={rowsOf(placed.operator) / mostRows} />
@@ -47,6 +46,7 @@ export const PlanDrawing = memo(function PlanDrawing({
         <OperatorCard
           key={placed.operator.id}
           placed={placed}
+          cost={ownCosts.get(placed.operator.id)}
           state={stateOf(placed.operator.id)}
           hasAdvice={advised.has(placed.operator.id)}
         />
@@ -55,28 +55,17 @@ export const PlanDrawing = memo(function PlanDrawing({
   );
 });
 
-function StageBox({
-  box: { id, x, y, width, height },
-  stages,
-}: {
-  box: PlacedStage;
-  stages: readonly StageReport[];
-}): ReactNode {
-  const measured = stages.find((stage) => stage.id === id);
-  const share = measured && stages.length > 1 ? timeShare(measured, stages) : 0;
+function StageBox({ box: { id, x, y, width, height }, cost }: { box: PlacedStage; cost?: Cost }): ReactNode {
   return (
-    <g className={`plan-stage ${share >= COSTLY_SHARE ? 'costly' : ''}`}>
+    <g className={`plan-stage ${cost?.isCostly ? 'costly' : ''}`}>
       <rect x={x} y={y} width={width} height={height} rx={11} />
       <text x={x + 11} y={y + 17}>
         Stage {id}
-        {share >= 0.01 && ` · ${Math.round(share * 100)}%`}
+        {cost && cost.share >= 0.01 && ` · ${Math.round(cost.share * 100)}%`}
       </text>
-      {measured && (
-        <text className="measures" x={x + width - 11} y={y + 17}>
-          {formatDuration(measured.milliseconds)}
-          {measured.peakBytes > 0 && ` · ${formatBytes(measured.peakBytes)}`}
-        </text>
-      )}
+      <text className="measures" x={x + width - 11} y={y + 17}>
+        {cost?.text}
+      </text>
     </g>
   );
 }

@@ -1,8 +1,9 @@
 import { Download, FoldVertical, Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactNode } from 'react';
-import type { OperatorReport, StageReport } from '../../../engine/plan/plan-report';
+import type { OperatorReport } from '../../../engine/plan/plan-report';
 import { allOperators } from '../../../engine/plan/printing/tree-text';
+import type { Cost } from '../costs';
 import { Button, IconButton } from '../../design/Button';
 import { attempt } from '../../design/toasts';
 import { isPlumbing } from '../operator-facts';
@@ -19,11 +20,11 @@ const PAN_STEP = 80;
 
 interface PlanGraphProps extends Marks {
   readonly root: OperatorReport;
-  readonly stages: readonly StageReport[];
+  readonly costs: readonly Cost[];
   readonly onSelect: (id: number | undefined) => void;
 }
 
-export function PlanGraph({ root, stages, onSelect, ...marks }: PlanGraphProps): ReactNode {
+export function PlanGraph({ root, costs, onSelect, ...marks }: PlanGraphProps): ReactNode {
   const { selected, matched, advised } = marks;
   const surface = useRef<SVGSVGElement>(null);
   const [transform, viewport] = useViewport(surface);
@@ -89,7 +90,7 @@ export function PlanGraph({ root, stages, onSelect, ...marks }: PlanGraphProps):
         onKeyDown={press}
       >
         <g className={k < READABLE_SCALE ? 'far' : undefined} transform={transform.toString()}>
-          <PlanDrawing layout={layout} stages={stages} {...marks} />
+          <PlanDrawing layout={layout} costs={costs} {...marks} />
         </g>
       </svg>
       {(layout.width > view.width + 1 || layout.height > view.height + 1) && (

@@ -1,29 +1,34 @@
 import { X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import type { OperatorReport, PlanAdvice, StageReport } from '../../../engine/plan/plan-report';
+import type { OperatorReport, PlanAdvice } from '../../../engine/plan/plan-report';
 import { IconButton } from '../../design/Button';
-import { capitalized, formatCount, formatDuration } from '../../design/format';
+import { capitalized, formatCount } from '../../design/format';
+import type { Cost } from '../costs';
 import { coverageOf, formatBytes, shortCount, titleOf } from '../operator-facts';
 import { explainOperator } from './operator-glossary';
 import { AdviceNote, CoverageMeters } from './parts';
 
 interface OperatorDetailsProps {
   readonly operator: OperatorReport;
-  readonly stage?: StageReport;
+  readonly cost?: Cost;
   readonly advice: readonly PlanAdvice[];
   readonly onClose: () => void;
 }
 
-function figuresOf(operator: OperatorReport, stage: StageReport | undefined): [label: string, figure: string][] {
+function figuresOf(operator: OperatorReport, cost: Cost | undefined): [label: string, figure: string][] {
   const { rows, estimatedRows, children, metrics = {} } = operator;
   const inputRows = children.flatMap((child) => child.rows ?? []);
-  const metered = coverageOf(operator).flatMap(({ unit }) => [`${unit} read`, `${unit} skipped`]);
+  const metered = [
+    'milliseconds',
+    'peak bytes',
+    ...coverageOf(operator).flatMap(({ unit }) => [`${unit} read`, `${unit} skipped`]),
+  ];
   const figures: [string, string | false | undefined][] = [
     ['Rows in', inputRows.length > 0 && inputRows.length <= 2 && inputRows.map(formatCount).join(' and ')],
     ['Rows out', rows !== undefined && formatCount(rows)],
     ['Estimated rows', estimatedRows !== undefined && shortCount(estimatedRows)],
-    [`Time in stage ${stage?.id}`, stage && formatDuration(stage.milliseconds)],
-    [`Memory in stage ${stage?.id}`, stage && formatBytes(stage.peakBytes)],
+    [cost?.stage === undefined ? 'Cost' : `Cost of stage ${cost.stage}`, cost?.text],
+    ['Own memory', cost?.stage !== undefined && 'peak bytes' in metrics && formatBytes(metrics['peak bytes'])],
     ...Object.entries(metrics).map(([label, count]): [string, string | false] => [
       capitalized(label),
       !metered.includes(label) && formatCount(count),
@@ -32,7 +37,7 @@ function figuresOf(operator: OperatorReport, stage: StageReport | undefined): [l
   return figures.flatMap(([label, figure]) => (figure ? [[label, figure]] : []));
 }
 
-export function OperatorDetails({ operator, stage, advice, onClose }: OperatorDetailsProps): ReactNode {
+export function OperatorDetails({ operator, cost, advice, onClose }: OperatorDetailsProps): ReactNode {
   const { name, summary, details } = operator;
   const saysMore = summary && !details.some(({ text }) => summary.includes(text));
   return (
@@ -46,7 +51,7 @@ export function OperatorDetails({ operator, stage, advice, onClose }: OperatorDe
         <AdviceNote key={at} advice={one} />
       ))}
       <dl className="figures">
-        {figuresOf(operator, stage).map(([label, figure]) => (
+        {figuresOf(operator, cost).map(([label, figure]) => (
           <Fragment key={label}>
             <dt>{label}</dt>
             <dd>{figure}</dd>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { OperatorReport, PlanAdvice, StageReport } from '../../../engine/plan/plan-report';
-import { formatDuration, plural } from '../../design/format';
-import { coverageOf, formatBytes, isPlumbing, timeShare, titleOf } from '../operator-facts';
+import type { OperatorReport, PlanAdvice } from '../../../engine/plan/plan-report';
+import { plural } from '../../design/format';
+import type { Cost } from '../costs';
+import { coverageOf, isPlumbing, titleOf } from '../operator-facts';
 import { AdviceNote, CoverageMeters, Meter } from './parts';
 
 const MOST_LISTED = 8;
@@ -9,13 +10,12 @@ const MOST_LISTED = 8;
 interface PlanSummaryProps {
   readonly introduction: string;
   readonly operators: readonly OperatorReport[];
-  readonly stages: readonly StageReport[];
+  readonly costs: readonly Cost[];
   readonly advice: readonly PlanAdvice[];
   readonly onSelect: (id: number) => void;
 }
 
-export function PlanSummary({ introduction, operators, stages, advice, onSelect }: PlanSummaryProps): ReactNode {
-  const slowest = stages.toSorted((a, b) => b.milliseconds - a.milliseconds).slice(0, MOST_LISTED);
+export function PlanSummary({ introduction, operators, costs, advice, onSelect }: PlanSummaryProps): ReactNode {
   const scans = operators.filter((operator) => coverageOf(operator).length).slice(0, MOST_LISTED);
   return (
     <>
@@ -27,18 +27,12 @@ export function PlanSummary({ introduction, operators, stages, advice, onSelect 
           <AdviceNote advice={one} />
         </button>
       ))}
-      {slowest.length > 0 && <h4>Time by stage</h4>}
-      {slowest.map((stage) => {
-        const members = operators.filter((operator) => operator.stage === stage.id);
+      {costs.length > 0 && <h4>Time and memory</h4>}
+      {costs.slice(0, MOST_LISTED).map(({ stage, operators: members, share, text }) => {
         const leader = members.find((member) => !isPlumbing(member)) ?? members[0];
-        const memory = stage.peakBytes > 0 ? ` · ${formatBytes(stage.peakBytes)}` : '';
         return (
-          <button key={stage.id} type="button" disabled={!leader} onClick={() => onSelect(leader.id)}>
-            <Meter
-              label={`${stage.id} · ${leader ? titleOf(leader) : 'Stage'}`}
-              figure={formatDuration(stage.milliseconds) + memory}
-              share={timeShare(stage, stages)}
-            />
+          <button key={leader.id} type="button" onClick={() => onSelect(leader.id)}>
+            <Meter label={(stage === undefined ? '' : `${stage} · `) + titleOf(leader)} figure={text} share={share} />
           </button>
         );
       })}

@@ -26,7 +26,7 @@ const GLOSSARY: readonly (readonly [RegExp, string])[] = [
   [/Project$/, 'Chooses and computes columns.'],
   [/^ColumnarToRow/, 'Turns batches of columns into rows.'],
   [
-    /^(File|Batch)?Scan .*\./,
+    /^(File|Batch)Scan|^Scan [a-z]/,
     'Reads a table: only the columns in ReadSchema, and only the parts that its filters cannot rule out.',
   ],
   [/^Subquery(Broadcast)?$/, 'Runs first. The operator that it hangs from uses its result.'],

@@ -1,13 +1,13 @@
-import { splitOutsideBrackets, unbracketed } from '../../../engine/plan/advice/plan-text';
+import { labelledParts, propertyOf, splitOutsideBrackets, unbracketed } from '../../../engine/plan/advice/plan-text';
 import type { OperatorReport } from '../../../engine/plan/plan-report';
+import { capitalized } from '../../design/format';
 
 export type OperatorFacts = Omit<OperatorReport, 'id' | 'children' | 'subqueries'>;
 type Details = OperatorReport['details'];
 
 const STATISTICS = /,? Statistics\(sizeInBytes=([^,)]+)(?:, rowCount=([\d.E+]+))?.*\)$/;
 const STAGE_MARK = /^\*(?:\((\d+)\))? ?/;
-/** A scan's name runs on to its column list; any other is one word. */
-const NAME = /^(?:(?:File|Batch|Photon)?Scan [^[(]*[^[( ]|Execute \w+|[!']?[\w$]+)/;
+const NAME = /^(?:Scan In-memory table|(?:File|Photon)?Scan \w+|Execute \w+|[!']?[\w$]+)/;
 
 /** An operator from its line in plain EXPLAIN. */
 export function parseOperatorLine(text: string): OperatorFacts {
@@ -21,17 +21,18 @@ export function parseOperatorLine(text: string): OperatorFacts {
   return {
     name,
     summary,
-    details: [...namedParts(summary), ...size],
+    details: [...labelledParts(summary), ...keywordParts(summary), ...size],
     stage: stage === undefined ? undefined : Number(stage),
     // A query stage that has statistics has run, so they are measured.
     [name.endsWith('QueryStage') ? 'rows' : 'estimatedRows']: rowCount,
   };
 }
 
-function namedParts(summary: string): Details {
+/** The `keys=[…]` parts of an aggregate's line. */
+function keywordParts(summary: string): Details {
   return splitOutsideBrackets(unbracketed(summary), ', ').flatMap((part) => {
-    const [, label, text] = /^(?:\[.*] )?([A-Za-z]+)(?:: |=)(.*)$/.exec(part) ?? [];
-    return label ? { label: label[0].toUpperCase() + label.slice(1), text } : [];
+    const [, keyword, text] = /^([A-Za-z]+)=(.*)$/.exec(part) ?? [];
+    return keyword ? { label: capitalized(keyword), text } : [];
   });
 }
 
@@ -66,8 +67,7 @@ export const operatorNumber = (line: string): number | undefined =>
 /** An operator from its line in the tree of EXPLAIN FORMATTED and its paragraph. */
 export function parseNumberedOperator(line: string, { stage, details }: OperatorBlock): OperatorFacts {
   const facts = parseOperatorLine(line.replace(/ \(\d+\)(?: \(columnar[^)]*\))?/, ''));
-  const detail = (label: string): string | undefined =>
-    details.find((found) => found.label.replace(/ \[\d+]$/, '') === label)?.text;
+  const detail = (label: string): string | undefined => propertyOf({ details, summary: '' }, label);
   const condition = detail('Join condition');
   const joinParts = [
     detail('Left keys'),
@@ -79,6 +79,6 @@ export function parseNumberedOperator(line: string, { stage, details }: Operator
     ? joinParts.filter(Boolean).join(', ')
     : detail('Keys')
       ? `(keys=${detail('Keys')}, functions=${detail('Functions') ?? '[]'})`
-      : (detail('Arguments') ?? detail('Condition') ?? detail('Output') ?? facts.summary);
+      : (detail('Arguments') ?? detail('Condition') ?? facts.summary + (detail('Output') ?? ''));
   return { ...facts, stage, summary, details: [...details, ...facts.details] };
 }
