@@ -82,6 +82,7 @@ export function implicitCastTarget(from: DataType, expected: ExpectedType, setti
   const to = typeof expected === 'string' ? FAMILY_DEFAULTS[expected] : expected;
   if (from.kind === 'void') return to;
   if (expected === 'integral') return undefined;
+  if (expected === 'decimal' && isNumeric(from)) return decimalTypeFor(from);
   if (settings.ansi) {
     if (typeof expected === 'string' && isAnsiInterval(to)) return undefined;
     if (from.kind === 'array' && to.kind === 'array' && to.element.kind === 'string') {
@@ -89,7 +90,6 @@ export function implicitCastTarget(from: DataType, expected: ExpectedType, setti
     }
     return (from.kind === 'string' && isAtomic(to)) || canStoreAssign(from, to) ? to : undefined;
   }
-  if (expected === 'decimal' && isNumeric(from)) return decimalTypeFor(from);
   return legacyCastTarget(from, to, settings);
 }
 

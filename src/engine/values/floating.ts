@@ -49,31 +49,46 @@ function wholeNumberDigits(size: number, { exponent }: BinaryParts): Digits {
   return digitsOf((BigInt(size) + unit / 2n) / unit, dropped);
 }
 
-/**
- * Steele and White's digit generation with the traits of Java 17: a candidate exactly half way to the next number is
- * refused, a power of two has the narrower margin on both sides, and the E form has two digits before it may stop.
- */
-function generatedDigits(size: number, { mantissa, exponent }: BinaryParts): Digits {
-  let place = Number(size.toExponential(20).split('e')[1]);
+/** The power of ten of the first digit, or one more: a tangent to the logarithm, as Java estimates it. */
+function estimatedPlace({ mantissa, exponent }: BinaryParts): number {
+  const leadingBit = mantissa.toString(2).length - 1;
+  const fraction = Number(mantissa) / 2 ** leadingBit;
+  return Math.floor((fraction - 1.5) * 0.289529654 + 0.176091259 + (leadingBit + exponent) * 0.301029995663981);
+}
+
+/** The number as `rest / unit × 10^place`, with `margin / unit` the way to half its spacing, in the lowest terms of two. */
+function scaledTerms({ mantissa, exponent }: BinaryParts, place: number): [rest: bigint, unit: bigint, margin: bigint] {
   const twos = 1n << BigInt(Math.abs(exponent));
   const tens = BigInt(powerOfTen(Math.abs(place)));
   const spacing = (exponent > 0 ? twos : 1n) * (place < 0 ? tens : 1n);
   const unit = 4n * (exponent > 0 ? 1n : twos) * (place < 0 ? 1n : tens);
-  let rest = 4n * mantissa * spacing;
-  let margin = mantissa & (mantissa - 1n) ? 2n * spacing : spacing;
-  const leastCount = place < -3 || place >= 8 ? 2 : 1;
-  let whole = 0n;
-  for (let count = 1; ; count++, place--) {
+  const margin = mantissa & (mantissa - 1n) ? 2n * spacing : spacing;
+  const sharedTwos = (unit | margin) & -(unit | margin);
+  return [(4n * mantissa * spacing) / sharedTwos, unit / sharedTwos, margin / sharedTwos];
+}
+
+/**
+ * Steele and White's digit generation with the traits of Java 17: a candidate exactly half way to the next number is
+ * refused, a power of two has the narrower margin on both sides, the E form takes two steps before it may stop, and
+ * terms that begin small enough are kept in longs, which can wrap.
+ */
+function generatedDigits(parts: BinaryParts): Digits {
+  let place = estimatedPlace(parts);
+  const [start, unit, startMargin] = scaledTerms(parts, place);
+  const tenUnits = 10n * unit;
+  const wrap = (term: bigint): bigint => (tenUnits < 1n << 63n ? BigInt.asIntN(64, term) : term);
+  const leastSteps = place < -3 || place >= 8 ? 2 : 1;
+  let [rest, margin, whole] = [start, startMargin, 0n];
+  for (let step = 1; ; step++, place--) {
     whole = whole * 10n + rest / unit;
-    rest %= unit;
-    const mayRoundDown = rest < margin;
-    const mayRoundUp = rest + margin > unit;
-    if (count >= leastCount && (mayRoundDown || mayRoundUp)) {
-      const isNearerUp = 2n * rest === unit ? whole % 2n === 1n : 2n * rest > unit;
+    rest = 10n * (rest % unit);
+    margin = wrap(10n * margin);
+    const mayRoundDown = margin <= 0n || rest < margin;
+    const mayRoundUp = margin <= 0n || wrap(rest + margin) > tenUnits;
+    if (step >= leastSteps && (mayRoundDown || mayRoundUp)) {
+      const isNearerUp = 2n * rest === tenUnits ? whole % 2n === 1n : 2n * rest > tenUnits;
       return digitsOf(mayRoundUp && (!mayRoundDown || isNearerUp) ? whole + 1n : whole, place);
     }
-    rest *= 10n;
-    margin *= 10n;
   }
 }
 
@@ -81,8 +96,8 @@ function javaText(value: number, partsOf: (size: number) => BinaryParts): string
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);
-  const develop = Number.isInteger(size) && size < 2 ** 63 ? wholeNumberDigits : generatedDigits;
-  const { digits, exponent } = develop(size, partsOf(size));
+  const parts = partsOf(size);
+  const { digits, exponent } = Number.isInteger(size) && size < 2 ** 63 ? wholeNumberDigits(size, parts) : generatedDigits(parts);
   const sign = value < 0 ? '-' : '';
   if (exponent < -3 || exponent >= 7) return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${exponent}`;
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;

@@ -12,6 +12,7 @@ import { isConstant } from '../evaluate-constant';
 import { checkOrderable } from '../operators/operands';
 import { aggregate, collecting, requiredConstant, soleOrdering, withinGroupError } from './declare';
 import { tallying, type Frequency } from './frequencies';
+import { inOpenMapOrder, inSetOrder } from './hash-order';
 
 function bindCollectList(call: Call): Expression {
   checkArgumentCount(call, 1);
@@ -28,7 +29,7 @@ function bindCollectSet(call: Call): Expression {
   const [{ type }] = call.args;
   if (containsType(type, ({ kind }) => kind === 'map'))
     throw typeMismatch(call, 'UNSUPPORTED_INPUT_TYPE', 'a set cannot hold maps');
-  const implementation = tallying(type, (frequencies) => frequencies.map(({ value }) => value));
+  const implementation = tallying(type, (frequencies) => inSetOrder(frequencies, type).map(({ value }) => value));
   return aggregateCall(call, call.args, arrayType(type, false), implementation, { nullable: false });
 }
 
@@ -99,7 +100,7 @@ function bindListagg(call: Call): Expression {
     name: 'listagg',
     variant: directions.join(),
     spell: ([value, between, ...keys]) =>
-      `${call.name}(${value}, ${between})` +
+      `${keys.length ? 'listagg' : call.name}(${value}, ${between})` +
       (keys.length ? ` WITHIN GROUP (ORDER BY ${keys.map((key, at) => `${key} ${directions[at]}`).join(', ')})` : ''),
   });
 }
@@ -127,7 +128,7 @@ function bindMode(call: Call): Expression {
   const better = (best: Frequency, next: Frequency): Frequency =>
     (next.count - best.count || tieDirection * compare(next.value, best.value)) > 0 ? next : best;
   const implementation = tallying(child.type, (frequencies) =>
-    frequencies.length ? frequencies.reduce(better).value : null,
+    frequencies.length ? inOpenMapOrder(frequencies, child.type).reduce(better).value : null,
   );
   return aggregateCall(call, [child], child.type, implementation, {
     variant: `${ascending}`,

@@ -22,7 +22,7 @@ import { doubleToDecimal } from '../../values/floating';
 import { booleanSetting } from '../../values/settings';
 import type { Value, Wide } from '../../values/value';
 import { add, fitsLong, wrapLong } from '../../values/wide';
-import { checkArgumentCount, coerceArgument, coerceArguments } from '../arguments';
+import { castTo, checkArgumentCount, coerceArgument, coerceArguments } from '../arguments';
 import { aggregateCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
 import { modeOf } from '../operators/arithmetic';
@@ -33,7 +33,7 @@ const PARAMETERLESS_COUNT = booleanSetting('spark.sql.legacy.allowParameterlessC
 
 export const SUMMABLE: ExpectedType = ['numeric', 'yearMonthInterval', 'dayTimeInterval'];
 
-interface Total {
+export interface Total {
   /** Null once it has overflowed in a mode that gives NULL for that. */
   sum: Wide | null;
   count: number;
@@ -118,7 +118,8 @@ function averageOf(input: DataType, mode: CastMode): readonly [DataType, Aggrega
 
 function bindTotal(call: Call, name: 'sum' | 'avg', mode = modeOf(call)): Expression {
   checkArgumentCount(call, 1);
-  const input = coerceArgument(call, 0, SUMMABLE);
+  const [given] = call.args;
+  const input = given.type.kind === 'timestamp' ? castTo(given, DOUBLE, call) : coerceArgument(call, 0, SUMMABLE);
   const [type, implementation] = (name === 'sum' ? sumOf : averageOf)(input.type, mode);
   return aggregateCall(call, [input], type, implementation, { name: mode === 'try' ? call.name : name, variant: mode });
 }

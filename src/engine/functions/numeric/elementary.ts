@@ -38,6 +38,9 @@ const logarithm = (value: number): number | null => (value <= 0 ? null : Math.lo
 const logarithmToBase = (base: number, value: number): number | null =>
   base <= 0 || value <= 0 ? null : Math.log(value) / Math.log(base);
 
+/** JavaScript engines answer exp(1) with the constant e; Java computes it, and is one unit higher in the last place. */
+const exponential = (value: number): number => (value === 1 ? Math.E + 2 * Number.EPSILON : Math.exp(value));
+
 function roundHalfEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
@@ -72,7 +75,7 @@ export const elementaryFunctions: readonly FunctionDefinition[] = [
   real(['pi'], '', "The ratio of a circle's circumference to its diameter.", () => Math.PI),
   real(['sqrt'], 'x', 'The square root; NaN for a negative number.', Math.sqrt),
   real(['cbrt'], 'x', 'The cube root.', Math.cbrt),
-  real(['exp'], 'x', 'e raised to a power.', Math.exp),
+  real(['exp'], 'x', 'e raised to a power.', exponential),
   real(['expm1'], 'x', 'exp(x) - 1, accurate near zero.', Math.expm1),
   real(['power', 'pow'], 'base, exponent', 'A number raised to a power.', Math.pow),
   real(['ln'], 'x', 'The natural logarithm; NULL unless x is positive.', logarithm),

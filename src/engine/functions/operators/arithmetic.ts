@@ -2,13 +2,13 @@ import type { Expression, Spelling } from '../../plan/expression';
 import type { Evaluate } from '../../plan/implementations';
 import type { CastMode } from '../../values/cast';
 import { BIGINT, DOUBLE, isFloating, isIntegral, isNumeric, type DataType } from '../../values/data-types';
-import { SparkError } from '../../values/errors';
 import { rangeOf } from '../../values/integral';
 import { spanText } from '../../values/span';
-import type { Value, Wide } from '../../values/value';
+import type { Wide } from '../../values/value';
 import { negate } from '../../values/wide';
 import { castTo, checkArgumentCount, coerceArgument } from '../arguments';
 import { bindDatetimeArithmetic } from '../datetime/arithmetic';
+import { nullOnError } from '../datetime/binding';
 import { scalarCall, spellAs, spellInfix } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
 import {
@@ -86,19 +86,6 @@ function binaryOperator(
       );
     },
   };
-}
-
-/** NULL where evaluating the child raises an error. */
-function nullOnError(call: Call, child: Expression): Expression {
-  const evaluate = (attempt: () => Value): Value => {
-    try {
-      return attempt();
-    } catch (error) {
-      if (error instanceof SparkError) return null;
-      throw error;
-    }
-  };
-  return scalarCall(call, [child], child.type, evaluate, { name: 'tryeval', nulls: 'lazy', spell: ([text]) => text });
 }
 
 const tryOperator = (name: string, operator: Operator, description: string): FunctionDefinition => ({

@@ -31,7 +31,7 @@ export function readNumber(text: string, { parts, type }: NumberTemplate): Wide 
       rest = rest.slice(1);
     } else if (rest && part === '$') return undefined;
   }
-  if (rest || marks.includes('<') !== marks.includes('>')) return undefined;
+  if (rest || !(digits.whole + digits.fraction) || marks.includes('<') !== marks.includes('>')) return undefined;
   const size = BigInt(digits.whole + digits.fraction.padEnd(type.scale, '0'));
   return toWide(marks.replaceAll(/[^->]/g, '').length % 2 ? -size : size);
 }
