@@ -8,20 +8,26 @@ export interface Case {
   readonly parts: readonly string[];
 }
 
-const ROW_COUNT = 12;
+const ROW_COUNT = 3;
 /** How often a hole is filled with another kind than it asks for, which tries coercion and type errors. */
 const MISFIT_CHANCE = 0.04;
 
-/** The view `samples`, with an `id` and a column of each kind. Its first rows hold the ordinary values. */
-export function samplesView(dice: Dice): string {
-  const rows = Array.from({ length: ROW_COUNT }, (_, id) => {
-    const cells = KINDS.map((kind) => {
-      const { type, literals } = SAMPLES[kind];
-      return `CAST(${dice.chance(0.12) ? 'NULL' : dice.pick(literals.slice(0, 3 + 2 * id))} AS ${type})`;
-    });
-    return `(${id}, ${cells.join(', ')})`;
-  });
-  return `CREATE TEMP VIEW samples AS SELECT * FROM VALUES ${rows.join(', ')} AS v(id, ${KINDS.map((kind) => `c_${kind}`).join(', ')})`;
+/** A few rows with a column of each kind. Few, since one failing row hides the answers of the rest. */
+function sampleRows(dice: Dice): Record<Kind, string>[] {
+  const cell = (kind: Kind): string => {
+    const { type, literals } = SAMPLES[kind];
+    const value = dice.chance(0.12) ? 'NULL' : dice.pick(dice.chance(0.5) ? literals.slice(0, 3) : literals);
+    return `CAST(${value} AS ${type})`;
+  };
+  return Array.from({ length: ROW_COUNT }, () => Object.fromEntries(KINDS.map((kind) => [kind, cell(kind)])) as Record<Kind, string>);
+}
+
+/** The statement holds the columns that the expression reads, so it can be run by itself. */
+function selectFromRows(sql: string, rows: readonly Record<Kind, string>[]): string {
+  const read = KINDS.filter((kind) => new RegExp(`\\bc_${kind}\\b`).test(sql));
+  if (!read.length) return `SELECT ${sql} FROM VALUES (0)`;
+  const values = rows.map((row) => `(${read.map((kind) => row[kind]).join(', ')})`);
+  return `SELECT ${sql} FROM VALUES ${values.join(', ')} AS v(${read.map((kind) => `c_${kind}`).join(', ')})`;
 }
 
 function leaf(dice: Dice, kind: Kind): string {
@@ -54,11 +60,11 @@ function expression(dice: Dice, kind: Kind, depth: number, built: string[]): str
 /** Kinds come up in proportion to how many templates they have. */
 const WEIGHTED_KINDS = KINDS.flatMap((kind) => TEMPLATES[kind].map(() => kind));
 
-/** One typed expression over a few rows of `samples`. Few, since one failing row hides the answers of the rest. */
+/** One typed expression, up to three calls deep. */
 export function expressionCase(dice: Dice): Case {
   const built: string[] = [];
   expression(dice, dice.pick(WEIGHTED_KINDS), 1 + dice.below(3), built);
-  const first = dice.below(ROW_COUNT);
-  const statements = built.map((sql) => `SELECT ${sql} FROM samples WHERE id BETWEEN ${first} AND ${first + 2}`);
+  const rows = sampleRows(dice);
+  const statements = built.map((sql) => selectFromRows(sql, rows));
   return { sql: statements.at(-1)!, parts: statements.slice(0, -1) };
 }

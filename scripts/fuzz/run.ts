@@ -5,13 +5,20 @@ import { askKindling } from '../spark/ask-kindling';
 import { askSpark } from '../spark/judge-client';
 import { Dice } from './dice';
 import { explain, type Difference } from './explanations';
-import { expressionCase, samplesView, type Case } from './expressions';
+import { expressionCase, type Case } from './expressions';
 import { queryCase, tableViews } from './queries';
 
 /** Each batch has its own views and settings. */
 const BATCH_SIZE = 50;
 const QUERY_SHARE = { expressions: 0, queries: 1, both: 0.25 };
 const TIME_ZONES = ['UTC', 'America/Los_Angeles'];
+
+/** On a few rows, most of Spark's time would go to compiling code and analyzing the views again. */
+const QUICK_SPARK = {
+  'spark.sql.codegen.wholeStage': 'false',
+  'spark.sql.codegen.factoryMode': 'NO_CODEGEN',
+  'spark.sql.legacy.storeAnalyzedPlanForView': 'true',
+};
 
 interface Batch {
   readonly conf: Record<string, string>;
@@ -22,14 +29,14 @@ interface Batch {
 function makeBatch(dice: Dice, number: number, size: number, queryShare: number): Batch {
   return {
     conf: { 'spark.sql.ansi.enabled': `${number % 2 === 0}`, 'spark.sql.session.timeZone': dice.pick(TIME_ZONES) },
-    views: [samplesView(dice), ...tableViews(dice)],
+    views: tableViews(dice),
     cases: Array.from({ length: size }, () => (dice.chance(queryShare) ? queryCase(dice) : expressionCase(dice))),
   };
 }
 
 async function answersTo({ conf, views }: Batch, statements: readonly string[]): Promise<Difference[]> {
   const all = [...views, ...statements];
-  const [spark, kindling] = await Promise.all([askSpark(all, conf), askKindling(all, conf)]);
+  const [spark, kindling] = await Promise.all([askSpark(all, { ...conf, ...QUICK_SPARK }), askKindling(all, conf)]);
   return all.map((sql, at) => ({ sql, spark: spark[at], kindling: kindling[at] })).slice(views.length);
 }
 
@@ -87,8 +94,10 @@ for (let done = 0; done < count; done += BATCH_SIZE) {
     const outcome = difference ? (explain(difference) ?? UNEXPLAINED) : agreement;
     tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
     if (!difference || (outcome !== UNEXPLAINED && !options.verbose)) continue;
-    if (!areViewsShown) console.log(`${batch.views.join(';\n')};\n`);
-    areViewsShown = true;
+    if (!areViewsShown && /\bt\d\b/.test(difference.sql)) {
+      console.log(`${batch.views.join(';\n')};\n`);
+      areViewsShown = true;
+    }
     console.log(`-- ${outcome}\n${describe(batch, difference)}`);
   }
 }
