@@ -19,7 +19,10 @@ function sampleRows(dice: Dice): Record<Kind, string>[] {
     const value = dice.chance(0.12) ? 'NULL' : dice.pick(dice.chance(0.5) ? literals.slice(0, 3) : literals);
     return `CAST(${value} AS ${type})`;
   };
-  return Array.from({ length: ROW_COUNT }, () => Object.fromEntries(KINDS.map((kind) => [kind, cell(kind)])) as Record<Kind, string>);
+  return Array.from(
+    { length: ROW_COUNT },
+    () => Object.fromEntries(KINDS.map((kind) => [kind, cell(kind)])) as Record<Kind, string>,
+  );
 }
 
 /** The statement holds the columns that the expression reads, so it can be run by itself. */
@@ -60,11 +63,12 @@ function expression(dice: Dice, kind: Kind, depth: number, built: string[]): str
 /** Kinds come up in proportion to how many templates they have. */
 const WEIGHTED_KINDS = KINDS.flatMap((kind) => TEMPLATES[kind].map(() => kind));
 
-/** One typed expression, up to three calls deep. */
-export function expressionCase(dice: Dice): Case {
+/** A statement that selects so many typed expressions, each up to three calls deep. */
+export function expressionCase(dice: Dice, width: number): Case {
   const built: string[] = [];
-  expression(dice, dice.pick(WEIGHTED_KINDS), 1 + dice.below(3), built);
+  const columns = Array.from({ length: width }, () =>
+    expression(dice, dice.pick(WEIGHTED_KINDS), 1 + dice.below(3), built),
+  );
   const rows = sampleRows(dice);
-  const statements = built.map((sql) => selectFromRows(sql, rows));
-  return { sql: statements.at(-1)!, parts: statements.slice(0, -1) };
+  return { sql: selectFromRows(columns.join(', '), rows), parts: built.map((sql) => selectFromRows(sql, rows)) };
 }

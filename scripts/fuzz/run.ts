@@ -26,11 +26,13 @@ interface Batch {
   readonly cases: readonly Case[];
 }
 
-function makeBatch(dice: Dice, number: number, size: number, queryShare: number): Batch {
+function makeBatch(dice: Dice, number: number, size: number, queryShare: number, width: number): Batch {
   return {
     conf: { 'spark.sql.ansi.enabled': `${number % 2 === 0}`, 'spark.sql.session.timeZone': dice.pick(TIME_ZONES) },
     views: tableViews(dice),
-    cases: Array.from({ length: size }, () => (dice.chance(queryShare) ? queryCase(dice) : expressionCase(dice))),
+    cases: Array.from({ length: size }, () =>
+      dice.chance(queryShare) ? queryCase(dice) : expressionCase(dice, width),
+    ),
   };
 }
 
@@ -63,13 +65,14 @@ const { values: options } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     count: { type: 'string', default: '500' },
+    width: { type: 'string', default: '1' },
     only: { type: 'string', default: 'both' },
     verbose: { type: 'boolean', default: false },
   },
 });
-const [seed, count] = [Number(options.seed), Number(options.count)];
-if (!Number.isSafeInteger(seed) || !Number.isSafeInteger(count) || !Object.hasOwn(QUERY_SHARE, options.only)) {
-  throw new Error('--seed and --count take integers, and --only takes expressions or queries.');
+const [seed, count, width] = [options.seed, options.count, options.width].map(Number);
+if (![seed, count, width].every(Number.isSafeInteger) || !Object.hasOwn(QUERY_SHARE, options.only)) {
+  throw new Error('--seed, --count and --width take integers, and --only takes expressions or queries.');
 }
 
 const dice = new Dice(seed);
@@ -81,6 +84,7 @@ for (let done = 0; done < count; done += BATCH_SIZE) {
     done / BATCH_SIZE,
     Math.min(BATCH_SIZE, count - done),
     QUERY_SHARE[options.only as keyof typeof QUERY_SHARE],
+    width,
   );
   let areViewsShown = false;
   for (const [at, answers] of (

@@ -2,7 +2,7 @@ import type { CastRequest, Conversion } from './casts/failures';
 import { textConversion } from './casts/from-text';
 import { numberConversion } from './casts/numbers';
 import type { CastMode } from './casts/rules';
-import { INT, sameType, STRING, type DataType } from './data-types';
+import { decimalType, INT, sameType, STRING, type DataType } from './data-types';
 import { datetimeCastFunction, isDatetimeOrInterval } from './datetime/casts';
 import { decimalText, scientificDecimalText } from './decimal';
 import { doubleText, floatText } from './floating';
@@ -14,6 +14,9 @@ import { variantCastFunction } from './variant/casts';
 export { canCast, canStoreAssign, canUpCast, castCanGiveNull, type CastMode } from './casts/rules';
 
 const LEGACY_NESTED_TEXT = booleanSetting('spark.sql.legacy.castComplexTypesToString.enabled', false);
+
+/** A TIME counts microseconds, so as a number it is this DECIMAL already. */
+const SECONDS_OF_DAY = decimalType(11, 6);
 
 /** The conversion of a value that is not NULL. */
 export function castFunction(
@@ -30,6 +33,7 @@ function conversion(request: CastRequest): Conversion {
   if (from.kind === 'void' || sameType(from, to)) return (value: Value) => value;
   if (from.kind === 'variant' || to.kind === 'variant')
     return variantCastFunction(from, to, mode, settings, castFunction);
+  if (from.kind === 'time' && to.kind !== 'string') return numberConversion({ ...request, from: SECONDS_OF_DAY });
   if (isDatetimeOrInterval(from) || isDatetimeOrInterval(to)) return datetimeCastFunction(from, to, mode, settings);
   if (to.kind === 'string') return toText(request);
   if (from.kind === 'string') return textConversion(request);

@@ -118,7 +118,7 @@ function unaryOperator(
   name: string,
   description: string,
   implement: (type: DataType, fails: boolean) => Evaluate,
-  spell: (call: Call) => Spelling | undefined,
+  spell: (call: Call) => Spelling,
 ): FunctionDefinition {
   return {
     names: [name],
@@ -128,7 +128,7 @@ function unaryOperator(
     bind(call) {
       checkArgumentCount(call, 1);
       const temporal = bindDatetimeArithmetic(call);
-      if (temporal) return temporal;
+      if (temporal) return temporal.kind === 'call' ? { ...temporal, spell: spell(call) } : temporal;
       const operand = coerceArgument(call, 0, 'numeric');
       const fails = call.settings.ansi && isIntegral(operand.type) && name !== 'positive';
       const options = { givesNull: false, safe: !fails, spell: spell(call) };
@@ -144,7 +144,7 @@ function absoluteValue(type: DataType, fails: boolean): Evaluate {
 }
 
 /** Whether a call that can be written either way was written with its function's name. */
-export const isCalledByName = ({ name, span }: Call): boolean =>
+const isCalledByName = ({ name, span }: Call): boolean =>
   span !== undefined && spanText({ ...span, end: span.start + name.length }).toLowerCase() === name;
 
 export const arithmeticFunctions: readonly FunctionDefinition[] = [
@@ -161,7 +161,7 @@ export const arithmeticFunctions: readonly FunctionDefinition[] = [
   tryOperator('try_divide', '/', 'Like /, but NULL on overflow or a zero divisor.'),
   tryOperator('try_mod', '%', 'Like %, but NULL for a zero divisor.'),
   unaryOperator('negative', 'A number or interval with the other sign.', negation, (call) =>
-    isCalledByName(call) ? undefined : ([operand]) => `(- ${operand})`,
+    isCalledByName(call) ? spellAs(call.name) : ([operand]) => `(- ${operand})`,
   ),
   unaryOperator(
     'positive',
@@ -171,5 +171,5 @@ export const arithmeticFunctions: readonly FunctionDefinition[] = [
       ([operand]) =>
         `(+ ${operand})`,
   ),
-  unaryOperator('abs', 'A number or interval without its sign.', absoluteValue, () => undefined),
+  unaryOperator('abs', 'A number or interval without its sign.', absoluteValue, () => spellAs('abs')),
 ];

@@ -19,8 +19,8 @@ SELECT id, ntile(4) OVER w, ntile(10) OVER w AS many, percent_rank() OVER (PARTI
 --| 5 | 3 | 5 | 0.0 |
 --| 6 | 4 | 6 | 0.0 |
 
-SELECT id, lag(n) OVER w, lead(n, 2, -id) OVER w, lag(n, -1) OVER w AS back, lag(d, 1, 0) IGNORE NULLS OVER w AS seen, lead(n, 2) IGNORE NULLS OVER w AS later, lag(n, 0) IGNORE NULLS OVER w AS own FROM readings WINDOW w AS (ORDER BY id);
---> id: int | lag(n, 1, NULL) OVER (ORDER BY id ASC NULLS FIRST ROWS BETWEEN -1 FOLLOWING AND -1 FOLLOWING): int | lead(n, 2, (- id)) OVER (ORDER BY id ASC NULLS FIRST ROWS BETWEEN 2 FOLLOWING AND 2 FOLLOWING): int | back: int | seen: decimal(3,2) | later: int | own: int
+SELECT id, lag(n) OVER w AS before, lead(n, 2, -id) OVER w, lag(n, -1) OVER w AS back, lag(d, 1, 0) IGNORE NULLS OVER w AS seen, lead(n, 2) IGNORE NULLS OVER w AS later, lag(n, 0) IGNORE NULLS OVER w AS own FROM readings WINDOW w AS (ORDER BY id);
+--> id: int | before: int | lead(n, 2, (- id)) OVER (ORDER BY id ASC NULLS FIRST ROWS BETWEEN 2 FOLLOWING AND 2 FOLLOWING): int | back: int | seen: decimal(3,2) | later: int | own: int
 --| 1 | NULL | 7 | NULL | 0.00 | 7 | 4 |
 --| 2 | 4 | 7 | 7 | 1.25 | 7 | NULL |
 --| 3 | NULL | 13 | 7 | 2.50 | 13 | 7 |

@@ -62,7 +62,7 @@ function hasVariantForm(type: DataType, allowsObjects: boolean): boolean {
 function canCastAtomInAnyMode(from: DataType, to: DataType): boolean {
   if (from.kind === to.kind || from.kind === 'string') return to.kind !== 'void' || from.kind === 'void';
   if (isNumeric(to)) {
-    if (isAnsiInterval(from)) return isExactNumeric(to);
+    if (isAnsiInterval(from) || from.kind === 'time') return isExactNumeric(to);
     return isNumeric(from) || from.kind === 'boolean' || from.kind === 'timestamp';
   }
   if (isNumeric(from)) {
