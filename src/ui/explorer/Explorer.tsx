@@ -62,7 +62,7 @@ function SessionContents({ summary: { relations, variables, functions } }: { sum
   const invitation = (
     <button className="import-invitation" onClick={() => attempt(notebookCommands.importData.run)}>
       <Upload />
-      Drop a CSV file here, or choose one
+      Drop a CSV file, or choose one
     </button>
   );
   return (

@@ -10,7 +10,7 @@ const KEYWORDS = words(`
   following for formatted found from full function functions global group grouping handler having if ilike immediate in
   inner insert intersect interval into is iterate join lateral leave left like limit loop matched merge minus natural not
   nulls of offset on options or order outer over overwrite partition partitioned partitions pivot preceding recursive
-  regexp repeat replace reset return returns right rlike rollup row rows semi set sets show sort sqlexception sqlstate
+  regexp repeat replace reset return returns right rlike rollup row rows select semi set sets show sort sqlexception sqlstate
   statistics table tables tablesample tblproperties temp temporary then to truncate try_cast unbounded uncache union
   unpivot until update use using vacuum values var variable view views when where while widget window with within`);
 
