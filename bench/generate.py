@@ -6,6 +6,7 @@ Usage: generate.py tpch|tpcds SCALE FOLDER
 import importlib.resources
 import json
 import pathlib
+import re
 import sys
 
 import duckdb
@@ -25,6 +26,12 @@ def write_table(connection, table, folder):
     return {"name": table, "files": files}
 
 
+def for_spark(sql):
+    """DuckDB's copies of two TPC-DS queries spell out an alias in ORDER BY, which Spark refuses. This puts it back."""
+    spelled_out = r"WHEN grouping\(\w+\)\s*\+\s*grouping\(\w+\) = 0"
+    return re.sub(spelled_out, "WHEN lochierarchy = 0", sql).strip().rstrip(";")
+
+
 def main(suite, scale, folder):
     folder.mkdir(parents=True, exist_ok=True)
     connection = duckdb.connect(config={"autoinstall_known_extensions": False, "threads": 1})
@@ -37,7 +44,7 @@ def main(suite, scale, folder):
         connection.sql(f"FROM orders LIMIT {CSV_ROWS}").write_csv(str(folder / "orders.csv"), header=True)
     manifest = {
         "tables": tables,
-        "queries": [{"name": f"q{number}", "sql": sql.strip().rstrip(";")} for number, sql in queries],
+        "queries": [{"name": f"q{number}", "sql": for_spark(sql)} for number, sql in queries],
     }
     (folder / "manifest.json").write_text(json.dumps(manifest))
 

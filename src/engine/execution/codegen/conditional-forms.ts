@@ -1,6 +1,6 @@
 import { conjunctsOf, disjunctsOf } from '../../optimizer/predicates';
 import type { Expression, ScalarCall } from '../../plan/expression';
-import { sameType } from '../../values/data-types';
+import { BOOLEAN, sameType } from '../../values/data-types';
 import { storageOf } from '../../values/vectors/vector';
 import type { Operand } from './code-writer';
 import type { ExpressionWriter } from './expressions';
@@ -15,7 +15,7 @@ export function emitConditional(writer: ExpressionWriter, node: ScalarCall): Ope
   switch (node.name) {
     case 'isnull':
     case 'isnotnull': {
-      const { isNull } = writer.emit(node.args[0]);
+      const isNull = writer.emitIsNull(node.args[0]);
       return notNull(node.name === 'isnull' ? isNull : writer.code.variable('value', `!${isNull}`));
     }
     case 'and':
@@ -98,8 +98,9 @@ function emitMembership(writer: ExpressionWriter, { args }: ScalarCall): Operand
   const [sought, ...items] = args;
   const storage = storageOf(sought.type);
   const literals = items.filter((item) => item.kind === 'literal');
-  const isPlain = storage !== 'object' && literals.every(({ type }) => sameType(type, sought.type));
-  if (!isPlain || items.length === 0 || literals.length < items.length) return undefined;
+  const isPlain = storage !== 'object' && items.every(({ type }) => sameType(type, sought.type));
+  if (!isPlain || items.length === 0) return undefined;
+  if (literals.length < items.length) return emitSearch(writer, sought, items);
   const values = literals.map(({ value }) => value).filter((value) => value !== null);
   const { value, isNull } = writer.emit(sought);
   // A set finds NaN and takes the two zeros as one, as Spark does.
@@ -108,7 +109,27 @@ function emitMembership(writer: ExpressionWriter, { args }: ScalarCall): Operand
       ? `${code.constant(new Set(values), 'set')}.has(${value})`
       : values.map((item) => `${value} === ${code.constant(item)}`).join(' || ') || 'false';
   const found = code.variable('value', search);
-  return { value: found, isNull: values.length < items.length ? code.variable('isNull', `${isNull} || !${found}`) : isNull };
+  return {
+    value: found,
+    isNull: values.length < items.length ? code.variable('isNull', `${isNull} || !${found}`) : isNull,
+  };
+}
+
+/** Evaluates items only until one is equal. */
+function emitSearch(writer: ExpressionWriter, sought: Expression, items: readonly Expression[]): Operand {
+  const { code } = writer;
+  const equality = inlineComparison('=', sought.type, sought.type)!;
+  const result = declareResult(code, BOOLEAN);
+  code.exitable((exit) => {
+    const [target] = writer.emitUnlessNull([sought], exit);
+    code.line(`${result.isNull} = false;`);
+    for (const item of items) {
+      const { value, isNull } = writer.emit(item);
+      code.line(`if (${isNull}) ${result.isNull} = true;`);
+      code.line(`else if (${equality.value([target, value])}) { ${assignment(result, notNull('true'))} ${exit} }`);
+    }
+  });
+  return result;
 }
 
 function emitField(writer: ExpressionWriter, { args, type, variant = '' }: ScalarCall): Operand | undefined {

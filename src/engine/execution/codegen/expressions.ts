@@ -1,5 +1,12 @@
 import { conjunctsOf, disjunctsOf } from '../../optimizer/predicates';
-import { newAttribute, type Cast, type Expression, type Lambda, type Literal, type ScalarCall } from '../../plan/expression';
+import {
+  newAttribute,
+  type Cast,
+  type Expression,
+  type Lambda,
+  type Literal,
+  type ScalarCall,
+} from '../../plan/expression';
 import { expressionKey } from '../../plan/expression-key';
 import { findExpression, forEachExpression, isDeterministic } from '../../plan/expression-tree';
 import { castFunction } from '../../values/cast';
@@ -116,6 +123,7 @@ export class ExpressionWriter {
     const { code } = this;
     if (node.kind === 'call' && !this.worthMemoizing(node)) {
       if (node.name === 'and') return conjunctsOf(node).forEach((conjunct) => this.test(conjunct, exit));
+      if (node.name === 'isnotnull') return code.line(`if (${this.emitIsNull(node.args[0])}) ${exit}`);
       if (node.name === 'or') return this.testAny(disjunctsOf(node), exit);
       const form = inlineCall(node);
       if (form && !form.guard) {
@@ -124,6 +132,11 @@ export class ExpressionWriter {
     }
     const { value, isNull } = this.emit(node);
     code.line(`if (${isNull} || !${value}) ${exit}`);
+  }
+
+  emitIsNull(node: Expression): string {
+    const shortcut = node.kind === 'attribute' ? this.row.get(node.id)?.isNull : undefined;
+    return shortcut ? this.code.variable('isNull', shortcut()) : this.emit(node).isNull;
   }
 
   /** Evaluates arguments in order, and runs `exit` at the first that is NULL. */
@@ -173,7 +186,8 @@ export class ExpressionWriter {
   }
 
   private worthMemoizing(node: ScalarCall): Domain | undefined {
-    return node.type.kind === 'boolean' ? this.domainOf(node) : undefined;
+    const isNullTest = node.name === 'isnull' || node.name === 'isnotnull';
+    return node.type.kind === 'boolean' && !isNullTest ? this.domainOf(node) : undefined;
   }
 
   private emitCall(node: ScalarCall): Operand {
@@ -190,7 +204,8 @@ export class ExpressionWriter {
     }
     const { nulls, evaluate, restart, varies } = node.implementation;
     if (varies === 'row') code.volatileCount++;
-    const callee = (): string => (restart ? code.state(slotOf(node, restart), 'call') : code.constant(evaluate, 'call'));
+    const callee = (): string =>
+      restart ? code.state(slotOf(node, restart), 'call') : code.constant(evaluate, 'call');
     const form = inlineCall(node);
     const isStrict = nulls === 'propagate' && node.args.every(({ kind }) => kind !== 'lambda');
     if (form) return this.emitStrict(node, node.args, form, callee);

@@ -50,6 +50,7 @@ describe('generated code agrees with the implementations', () => {
     ...['=', '<=>', '<', '<=', '>', '>=', 'coalesce'].map((name) => [name, anyPair]),
     ...['and', 'or'].map((name) => [name, fc.constant([BOOLEAN, BOOLEAN])]),
     ...['negative', 'isnull', 'isnotnull'].map((name) => [name, fc.tuple(number)]),
+    ['in', number.map((type) => [type, type, type])],
     ['not', fc.constant([BOOLEAN])],
     ['if', fc.constant([BOOLEAN, INT, BIGINT])],
     ['when', fc.constantFrom([BOOLEAN, STRING, BOOLEAN, STRING], [BOOLEAN, INT, BOOLEAN, INT, INT])],
@@ -81,7 +82,7 @@ describe('generated code agrees with the implementations', () => {
       { ...OPTIONS, numRuns: 400 },
     ));
 
-  test('in', () => {
+  test('in a list of literals', () => {
     const cases = fc
       .constantFrom(INT, BIGINT, DOUBLE, STRING, BOOLEAN)
       .chain((type) =>

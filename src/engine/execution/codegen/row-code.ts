@@ -15,6 +15,8 @@ export interface Domain {
 /** A column of the current row. Its code is written where it is first read, so unread columns cost nothing. */
 export interface Binding {
   readonly read: () => Operand;
+  /** A condition for whether it is NULL, where that can be told without reading it. */
+  readonly isNull?: () => string;
   /** It is computed and not just loaded. */
   readonly computed?: boolean;
   readonly domain?: Domain;
@@ -67,6 +69,7 @@ function bindColumn(
         value: code.variable('value', load()),
         isNull: code.variable('isNull', isNull()),
       })),
+    isNull,
     domain:
       storage === 'string'
         ? { pool: () => member('pool'), position: () => `${isNull()} ? 0 : ${entry()} + 1` }

@@ -1,22 +1,11 @@
 import { SparkError } from '../../values/errors';
+import { nextTurn } from '../../values/next-turn';
 import type { Ledger, Task } from './run';
 
 export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Called each time the run yields to the event loop. */
   readonly onProgress?: () => void;
-}
-
-/** A message and not a timer, which browsers delay, most of all in a hidden tab. */
-function nextTurn(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }
 
 /** Runs a task to its end, giving the event loop its turns, unless it is cancelled. */

@@ -1,7 +1,7 @@
 import type { KeyTable } from './key-table';
 
 /** A bitmap is made for a range of up to this many values, or 64 for each key. */
-const BITMAP_RANGE = 2 ** 23;
+const BITMAP_RANGE = 2 ** 25;
 const MAX_BITMAP_RANGE = 2 ** 30;
 
 /** The integers in one word of a table's keys: their range, and where it is narrow enough, exactly which. */
@@ -23,7 +23,7 @@ export class KeyFilter {
     }
     this.min = min;
     this.max = max;
-    if (size === 0 || max - min > Math.min(MAX_BITMAP_RANGE, Math.max(size < 64 ? 2 ** 18 : BITMAP_RANGE, 64 * size))) return;
+    if (size === 0 || max - min > Math.min(MAX_BITMAP_RANGE, Math.max(BITMAP_RANGE, 64 * size))) return;
     const bitmap = (this.bitmap = new Int32Array(((max - min) >>> 5) + 1));
     for (let entry = 0; entry < size; entry++) {
       const offset = cells[entry * width + word] - min;

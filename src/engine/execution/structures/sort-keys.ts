@@ -1,7 +1,7 @@
 import type { SortOrder } from '../../plan/expression';
 import { comparator } from '../../values/ordering';
 import type { Value } from '../../values/value';
-import { StringVector, type Column } from '../../values/vectors/vector';
+import { storageOf, StringVector, type Column } from '../../values/vectors/vector';
 
 export type RowComparison = (left: number, right: number) => number;
 
@@ -16,6 +16,9 @@ export interface Digits {
    */
   fill(rows: Int32Array, start: number, end: number, depth: number, digits: Int32Array): number;
 }
+
+/** The depth that follows digits which were only approximate: rows that still tie must be compared. */
+export const COMPARING_DEPTH = 2 ** 30;
 
 export interface SortKey {
   readonly column: Column;
@@ -38,12 +41,15 @@ export function rowOrder({ column, order }: SortKey): RowComparison {
 }
 
 /** Undefined for a column that can only be sorted by comparing. */
-export function digitsOf(column: Column): Digits | undefined {
+export function digitsOf({ column, order }: SortKey): Digits | undefined {
   if (column instanceof StringVector) return stringDigits(column.pool.strings!);
   const { data, length } = column;
-  if (Array.isArray(data)) return undefined;
+  if (Array.isArray(data)) {
+    const isWide = storageOf(order.child.type) === 'wide';
+    return isWide ? doubleDigits(Float64Array.from(data, Number), COMPARING_DEPTH) : undefined;
+  }
   if (!(data instanceof Float64Array)) return integerDigits(data instanceof Int32Array ? data : new Int32Array(data));
-  for (let row = 0; row < length; row++) if ((data[row] | 0) !== data[row]) return doubleDigits(data);
+  for (let row = 0; row < length; row++) if ((data[row] | 0) !== data[row]) return doubleDigits(data, -1);
   return integerDigits(new Int32Array(data.subarray(0, length)));
 }
 
@@ -59,7 +65,7 @@ const integerDigits = (data: Int32Array): Digits => ({
 const FLOAT = new Float64Array(1);
 const FLOAT_HALVES = new Int32Array(FLOAT.buffer);
 
-const doubleDigits = (data: Float64Array): Digits => ({
+const doubleDigits = (data: Float64Array, lastDepth: number): Digits => ({
   fill(rows, start, end, depth, digits) {
     for (let at = start; at < end; at++) {
       // Adding 0 makes the two zeros one.
@@ -67,7 +73,7 @@ const doubleDigits = (data: Float64Array): Digits => ({
       const flip = (FLOAT_HALVES[1] >> 31) | (depth === 0 ? SIGN_BIT : 0);
       digits[at] = value !== value ? -1 : FLOAT_HALVES[1 - depth] ^ flip;
     }
-    return depth === 0 ? 1 : -1;
+    return depth === 0 ? 1 : lastDepth;
   },
 });
 

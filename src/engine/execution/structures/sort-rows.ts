@@ -1,5 +1,5 @@
 import type { Ledger, Task } from '../runtime/run';
-import { digitsOf, rowOrder, type Digits, type RowComparison, type SortKey } from './sort-keys';
+import { COMPARING_DEPTH, digitsOf, rowOrder, type Digits, type RowComparison, type SortKey } from './sort-keys';
 
 const INSERTION_ROWS = 32;
 /** Ranges this long take digits 11 bits at a time, and shorter ones 8. */
@@ -25,6 +25,7 @@ class Sorter {
   private spareDigits: Int32Array = new Int32Array(0);
   private counts = new Int32Array(0);
   private readonly keyDigits: readonly (Digits | undefined)[];
+  private readonly keyOrders: readonly RowComparison[];
   /** Ranges that tie so far: start, end, key and depth of each. */
   private readonly pending: number[] = [];
 
@@ -35,7 +36,8 @@ class Sorter {
     this.rows = new Int32Array(rowCount);
     for (let row = 0; row < rowCount; row++) this.rows[row] = row;
     this.digits = new Int32Array(rowCount);
-    this.keyDigits = keys.map(({ column }) => digitsOf(column));
+    this.keyDigits = keys.map(digitsOf);
+    this.keyOrders = keys.map(rowOrder);
     this.schedule(0, rowCount, 0, NULLS_DEPTH);
   }
 
@@ -77,7 +79,7 @@ class Sorter {
   private refine(start: number, end: number, key: number, depth: number): void {
     const { rows, digits } = this;
     const source = this.keyDigits[key];
-    if (!source) return this.sortByComparing(start, end, key, rowOrder(this.keys[key]));
+    if (!source || depth === COMPARING_DEPTH) return this.sortByComparing(start, end, key);
     const nextDepth = source.fill(rows, start, end, depth, digits);
     if (!this.keys[key].order.ascending) for (let at = start; at < end; at++) digits[at] = ~digits[at];
     if (end - start <= INSERTION_ROWS) insertionSort(rows, digits, start, end);
@@ -91,7 +93,8 @@ class Sorter {
     }
   }
 
-  private sortByComparing(start: number, end: number, key: number, compare: RowComparison): void {
+  private sortByComparing(start: number, end: number, key: number): void {
+    const compare = this.keyOrders[key];
     const { rows } = this;
     rows.set(Array.from(rows.subarray(start, end)).sort(compare), start);
     for (let runStart = start, at = start + 1; at <= end; at++) {

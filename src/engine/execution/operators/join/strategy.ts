@@ -17,11 +17,7 @@ const DEFERRED_OUTPUT_RATIO = 3;
 export type Side = 'left' | 'right';
 
 export type JoinAlgorithm =
-  | 'BroadcastHashJoin'
-  | 'ShuffledHashJoin'
-  | 'SortMergeJoin'
-  | 'BroadcastNestedLoopJoin'
-  | 'CartesianProduct';
+  'BroadcastHashJoin' | 'ShuffledHashJoin' | 'SortMergeJoin' | 'BroadcastNestedLoopJoin' | 'CartesianProduct';
 
 export interface JoinStrategy {
   readonly algorithm: JoinAlgorithm;
@@ -49,7 +45,8 @@ function canBroadcast(joinType: JoinType, side: Side): boolean {
 
 function nullAwareKey(join: PlanNode<'join'>): JoinKey | undefined {
   const { joinType, condition, left, right } = join;
-  if (joinType !== 'leftAnti' || !condition || !isCall(condition, 'or') || condition.args.length !== 2) return undefined;
+  if (joinType !== 'leftAnti' || !condition || !isCall(condition, 'or') || condition.args.length !== 2)
+    return undefined;
   const [equality, unknown] = condition.args;
   if (!isCall(equality, '=') || !isCall(unknown, 'isnull')) return undefined;
   if (expressionKey(unknown.args[0]) !== expressionKey(equality)) return undefined;
@@ -111,8 +108,11 @@ class Choice {
     const [hinted] = this.hinted('broadcast');
     if (hinted) return ['BroadcastNestedLoopJoin', hinted];
     const small = this.hinted('shuffle_replicate_nl').length > 0 ? undefined : this.smallSide();
-    if (!small && isInner(joinType)) return ['CartesianProduct', 'right'];
-    return ['BroadcastNestedLoopJoin', small ?? this.sides.find((side) => canBroadcast(joinType, side)) ?? this.sides[0]];
+    if (!small && isInner(joinType)) return ['CartesianProduct', this.sides[0]];
+    return [
+      'BroadcastNestedLoopJoin',
+      small ?? this.sides.find((side) => canBroadcast(joinType, side)) ?? this.sides[0],
+    ];
   }
 
   private hinted(hint: JoinStrategyHint): Side[] {

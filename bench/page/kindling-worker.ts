@@ -1,0 +1,35 @@
+import { tableToIPC } from 'apache-arrow';
+import { expose, transfer } from 'comlink';
+import { toArrowTable } from '../../src/engine/formats/arrow-table';
+import { readDataFile } from '../../src/engine/formats/import';
+import { createEngine } from '../../src/engine/session';
+import { readPiece } from './arrow-piece';
+import { fetchBytes } from './contestant';
+
+// Some TPC-DS queries put aliases in double quotes.
+const session = createEngine().openSession({ 'spark.sql.ansi.doubleQuotedIdentifiers': 'true' });
+
+const worker = {
+  async load(table: string, urls: readonly string[]): Promise<void> {
+    const pieces = [];
+    for (const url of urls) pieces.push(readPiece(await fetchBytes(url)));
+    await session.createTable(
+      table,
+      pieces[0].columns,
+      pieces.flatMap(({ batches }) => batches),
+    );
+  },
+  async importCsv(table: string, bytes: Uint8Array): Promise<void> {
+    const { columns, batches } = await readDataFile(`${table}.csv`, bytes);
+    await session.createTable(table, columns, batches);
+  },
+  async query(sql: string): Promise<Uint8Array> {
+    const { columns, batches, settings } = await session.execute(sql);
+    const bytes = tableToIPC(toArrowTable(columns, batches, settings.timeZone));
+    return transfer(bytes, [bytes.buffer]);
+  },
+};
+
+export type KindlingWorker = typeof worker;
+
+expose(worker);
