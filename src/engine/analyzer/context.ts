@@ -32,6 +32,7 @@ export interface QueryContext {
   readonly settings: Settings;
   readonly findCte?: (nameKey: string) => CteBinding | undefined;
   readonly outer?: OuterQuery;
+  readonly windows?: NamedWindows;
   /** The views and SQL functions whose text is being read, outermost first. */
   readonly expanding: readonly string[];
   /** A LIMIT stands above, which takes the place of the cap on a recursive CTE's rows. */
@@ -47,7 +48,7 @@ export interface ExpressionContext {
   /** Aliases of the select list, tried after columns. */
   readonly aliases?: NameSource;
   readonly lambdaVariables?: readonly LambdaVariable[];
-  readonly windows?: NamedWindows;
+
   /** The column that stands for this block's `window(…)` or `session_window(…)`. */
   readonly timeWindow?: Attribute;
   /** Subquery ids by text, so that one repeated in GROUP BY counts as the same expression. */
@@ -111,4 +112,14 @@ export function renamedRelation(plan: LogicalPlan, source: Scope, qualifier?: re
     return column;
   });
   return { plan, scope: new Scope(source.settings, columns) };
+}
+
+/** A WINDOW clause also serves the queries nested in its own. */
+export const withWindows = (query: QueryContext, windows: NamedWindows | undefined): QueryContext =>
+  windows ? { ...query, windows: new Map([...(query.windows ?? []), ...windows]) } : query;
+
+/** The relation of a plan whose first columns carry on from these, keeping their qualifiers. */
+export function continuingRelation(plan: LogicalPlan, kept: readonly Column[], { settings }: QueryContext): Relation {
+  const columns = outputOf(plan).map((attribute, at) => ({ attribute, qualifier: kept.at(at)?.qualifier ?? [] }));
+  return { plan, scope: new Scope(settings, columns) };
 }

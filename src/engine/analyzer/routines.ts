@@ -1,17 +1,34 @@
 import { castTo } from '../functions/arguments';
 import { explicitCast } from '../functions/operators/cast';
 import { columnName } from '../plan/column-name';
-import { alias, literal, newAttribute, nextId, withoutAlias, type Expression, type LambdaVariable } from '../plan/expression';
+import {
+  alias,
+  literal,
+  newAttribute,
+  nextId,
+  withoutAlias,
+  type Expression,
+  type LambdaVariable,
+} from '../plan/expression';
 import { containsKind, isDeterministic, replaceWhere } from '../plan/expression-tree';
 import type { LambdaFunction } from '../plan/implementations';
 import type { LogicalPlan } from '../plan/logical-plan';
+import type { ParsedExpression } from '../plan/parsed-expression';
 import { outputOf } from '../plan/plan-output';
 import { withoutStringLimits, type DataType } from '../values/data-types';
 import { SparkError } from '../values/errors';
 import type { Span } from '../values/span';
 import { quoteNameParts } from '../values/type-names';
 import type { Value } from '../values/value';
-import { bindingAt, planOf, relationOf, rootContext, withoutColumns, type QueryContext, type Relation } from './context';
+import {
+  bindingAt,
+  planOf,
+  relationOf,
+  rootContext,
+  withoutColumns,
+  type QueryContext,
+  type Relation,
+} from './context';
 import type { SqlRoutine } from './environment';
 import { arrangeArguments, type Argument } from './expressions/named-arguments';
 import { resolveExpression } from './expressions/resolve';
@@ -30,7 +47,10 @@ function parameterScope({ name, parameters, environment }: SqlRoutine): Scope {
   const qualifier = name.slice(-1);
   return new Scope(
     environment.settings,
-    parameters.map((parameter) => ({ attribute: newAttribute(parameter.name, withoutStringLimits(parameter.type)), qualifier })),
+    parameters.map((parameter) => ({
+      attribute: newAttribute(parameter.name, withoutStringLimits(parameter.type)),
+      qualifier,
+    })),
   );
 }
 
@@ -49,13 +69,30 @@ function bindArguments(routine: SqlRoutine, args: readonly Argument[], body: Que
   }));
   const required = parameters.filter(({ byDefault }) => !byDefault).length;
   if (args.length < required && args.every((argument) => argument.name === undefined)) {
-    throw new SparkError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', `${name} takes ${required} arguments but was given ${args.length}.`);
+    throw new SparkError(
+      'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
+      `${name} takes ${required} arguments but was given ${args.length}.`,
+    );
   }
-  return arrangeArguments(name, parameters, args).map((value, at) => convert(withoutAlias(value), routine.parameters[at].type, body, span));
+  return arrangeArguments(name, parameters, args).map((value, at) =>
+    convert(withoutAlias(value), routine.parameters[at].type, body, span),
+  );
 }
 
+/** `RETURN SELECT (subquery)` is the subquery itself, so the parameters are only one level away from it. */
+function withoutBareSelect(body: ParsedExpression): ParsedExpression {
+  if (body.kind !== 'scalarSubquery' || body.query.kind !== 'select') return body;
+  const { child, items, where, groupBy, having } = body.query;
+  const isBare = child.kind === 'oneRow' && items.length === 1 && !where && !groupBy && !having;
+  return isBare && holdsSubquery(items[0]) ? (items[0].kind === 'alias' ? items[0].child : items[0]) : body;
+}
+
+const holdsSubquery = (node: ParsedExpression): boolean =>
+  'query' in node ||
+  (node.kind === 'call' ? node.args.some(holdsSubquery) : 'child' in node && holdsSubquery(node.child));
+
 function scalarBody(routine: Routine<'scalar'>, scope: Scope, query: QueryContext): Expression {
-  const body = resolveExpression(routine.body, { query, scope });
+  const body = resolveExpression(withoutBareSelect(routine.body), { query, scope });
   if (containsKind(body, 'aggregate') || containsKind(body, 'window')) {
     throw new SparkError(
       'USER_DEFINED_FUNCTIONS.CANNOT_CONTAIN_COMPLEX_FUNCTIONS',
@@ -65,13 +102,22 @@ function scalarBody(routine: Routine<'scalar'>, scope: Scope, query: QueryContex
   return routine.returns ? convert(body, routine.returns, query) : body;
 }
 
-export function inlineScalarRoutine(routine: Routine<'scalar'>, args: readonly Argument[], caller: QueryContext, span: Span): Expression {
+export function inlineScalarRoutine(
+  routine: Routine<'scalar'>,
+  args: readonly Argument[],
+  caller: QueryContext,
+  span: Span,
+): Expression {
   const query = bodyContext(routine, caller.expanding);
   const values = bindArguments(routine, args, query, span);
   const scope = parameterScope(routine);
-  const child = scope.columns.reduce((body, { attribute }, at) => substitute(body, attribute.id, values[at]), scalarBody(routine, scope, query));
-  const label = (): string => `${routine.name.join('.')}(${values.map((value) => columnName(value, caller.settings)).join(', ')})`;
-  return { kind: 'labelled', child, type: child.type, nullable: true, label, span };
+  const child = scope.columns.reduce(
+    (body, { attribute }, at) => substitute(body, attribute.id, values[at]),
+    scalarBody(routine, scope, query),
+  );
+  const label = (): string =>
+    `${routine.name.join('.')}(${args.map(({ name, value }) => `${name === undefined ? '' : `${name} => `}${columnName(value, caller.settings)}`).join(', ')})`;
+  return { kind: 'labelled', child, type: child.type, nullable: true, label, isSqlFunction: true, span };
 }
 
 /** An argument such as rand() is evaluated once, however often the body reads it. */
@@ -79,7 +125,13 @@ function substitute(body: Expression, id: number, value: Expression): Expression
   const replace = (replacement: Expression): Expression =>
     replaceWhere(body, (node) => (node.kind === 'attribute' && node.id === id ? replacement : undefined));
   if (isDeterministic(value) || containsKind(body, 'subquery')) return replace(value);
-  const variable: LambdaVariable = { kind: 'lambdaVariable', id: nextId(), name: 'argument', type: value.type, nullable: true };
+  const variable: LambdaVariable = {
+    kind: 'lambdaVariable',
+    id: nextId(),
+    name: 'argument',
+    type: value.type,
+    nullable: true,
+  };
   const { type, nullable } = body;
   return {
     kind: 'call',
@@ -108,10 +160,19 @@ function tableBody(routine: Routine<'table'>, values: readonly Expression[], que
   return { kind: 'project', items, child: { kind: 'lateralJoin', joinType: 'inner', left, right, correlation } };
 }
 
-export function inlineTableRoutine(routine: Routine<'table'>, args: readonly Argument[], caller: QueryContext, span: Span): Relation {
+export function inlineTableRoutine(
+  routine: Routine<'table'>,
+  args: readonly Argument[],
+  caller: QueryContext,
+  span: Span,
+): Relation {
   const query = bodyContext(routine, caller.expanding);
   const plan = tableBody(routine, bindArguments(routine, args, query, span), query);
-  return relationOf({ kind: 'subqueryAlias', name: routine.name.slice(-1), child: plan, span }, caller, routine.name.slice(-1));
+  return relationOf(
+    { kind: 'subqueryAlias', name: routine.name.slice(-1), child: plan, span },
+    caller,
+    routine.name.slice(-1),
+  );
 }
 
 /** Checks a function's body and defaults for CREATE FUNCTION. A scalar body comes back as a plan of one column. */
@@ -121,7 +182,10 @@ export function analyzeRoutine(routine: SqlRoutine): LogicalPlan {
     if (!byDefault) return literal(null, withoutStringLimits(type));
     const value = resolveExpression(byDefault, withoutColumns(query));
     if (containsKind(value, 'subquery')) {
-      throw new SparkError('USER_DEFINED_FUNCTIONS.NOT_A_VALID_DEFAULT_EXPRESSION', `The default of ${name} cannot hold a subquery.`);
+      throw new SparkError(
+        'USER_DEFINED_FUNCTIONS.NOT_A_VALID_DEFAULT_EXPRESSION',
+        `The default of ${name} cannot hold a subquery.`,
+      );
     }
     return convert(value, type, query);
   });

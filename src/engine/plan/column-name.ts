@@ -35,7 +35,7 @@ export function columnName(node: Expression, settings: Settings): string {
       if (node.form !== 'in') return `${node.form === 'exists' ? 'exists' : 'scalarsubquery'}(${correlated})`;
       const values = node.values.map(nameOf);
       const left =
-        values.length === 1 ? values[0] : `named_struct(${values.map((name) => `${name}, ${name}`).join(', ')})`;
+        values.length === 1 ? values[0] : `named_struct(${values.map((name) => `'${name}', ${name}`).join(', ')})`;
       return `(${left} IN (listquery(${correlated})))`;
     }
     case 'window':
@@ -67,7 +67,7 @@ export function windowName({ partitionBy, orderBy, frame }: WindowExpression, se
 function boundName(bound: FrameBound): string {
   switch (bound.kind) {
     case 'rows':
-      return bound.offset < 0 ? `${-bound.offset} PRECEDING` : `${bound.offset} FOLLOWING`;
+      return bound.text ?? `${bound.offset} FOLLOWING`;
     case 'range':
       return bound.text;
     case 'currentRow':

@@ -1,8 +1,14 @@
+import { isIntegral } from '../values/data-types';
 import { groupingKey } from '../values/ordering';
 import { typeName } from '../values/type-names';
-import { nextId, type Expression, type FrameBound, type SortOrder } from './expression';
+import { nextId, type Expression, type FrameBound, type ScalarCall, type SortOrder } from './expression';
 
-const COMMUTATIVE = new Set(['+', '*', '=', '<=>', '&', '|', '^']);
+const ASSOCIATIVE = new Set(['+', '*', '&', '|', '^', 'and', 'or']);
+const COMMUTATIVE = new Set([...ASSOCIATIVE, '=', '<=>']);
+const MIRRORED = new Map([
+  ['>', '<'],
+  ['>=', '<='],
+]);
 const keys = new WeakMap<Expression, string>();
 
 /** A text that is the same for two expressions exactly when they compute the same thing, whatever their spelling. */
@@ -56,12 +62,23 @@ function computeKey(node: Expression, bound: readonly number[]): string {
       return `${keyOf(node.function)} over(${spec.join(';')})`;
     }
     default: {
-      const args = node.args.map(keyOf);
+      const mirrored = MIRRORED.get(node.name);
+      const args = (node.kind === 'call' && ASSOCIATIVE.has(node.name) ? operandsOf(node) : node.args).map(keyOf);
       if (COMMUTATIVE.has(node.name)) args.sort();
+      else if (mirrored) args.reverse();
+      else if (node.name === 'in') args.push(args.splice(1).sort().join());
       const extra = node.kind === 'aggregate' ? `${node.distinct} ${node.filter ? keyOf(node.filter) : ''}` : '';
-      return `${node.name}[${node.variant ?? ''} ${typeName(node.type)} ${extra}](${args.join()})`;
+      return `${mirrored ?? node.name}[${node.variant ?? ''} ${typeName(node.type)} ${extra}](${args.join()})`;
     }
   }
+}
+
+/** The leaves of a chain of one operator. Floating-point and decimal results depend on the order, so those stay nested. */
+function operandsOf(root: ScalarCall): readonly Expression[] {
+  if (root.type.kind !== 'boolean' && !isIntegral(root.type)) return root.args;
+  const continues = (node: Expression): node is ScalarCall =>
+    node.kind === 'call' && node.name === root.name && node.variant === root.variant;
+  return root.args.flatMap((argument) => (continues(argument) ? operandsOf(argument) : argument));
 }
 
 const identities = new WeakMap<object, number>();

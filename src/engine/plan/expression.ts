@@ -121,7 +121,7 @@ export interface SortOrder {
  */
 export type FrameBound =
   | { readonly kind: 'unboundedPreceding' | 'unboundedFollowing' | 'currentRow' }
-  | { readonly kind: 'rows'; readonly offset: number }
+  | { readonly kind: 'rows'; readonly offset: number; readonly text?: string }
   | { readonly kind: 'range'; readonly boundary: Expression; readonly text: string };
 
 export interface WindowFrame {
@@ -156,6 +156,8 @@ export interface Labelled extends Typed {
   readonly kind: 'labelled';
   readonly child: Expression;
   readonly label: () => string;
+  /** The inlined body of a user's function, which Spark allows in fewer places. */
+  readonly isSqlFunction?: boolean;
 }
 
 export interface Subquery extends Typed {

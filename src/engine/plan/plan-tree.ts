@@ -106,6 +106,7 @@ export function outerReferencesOf(plan: LogicalPlan, found: OuterReference[] = [
       if (node.kind === 'outer') found.push(node);
     });
   }
-  for (const input of inputsOf(plan)) outerReferencesOf(input, found);
+  // The right side of a lateral join reads the left, not the query around both.
+  for (const input of plan.kind === 'lateralJoin' ? [plan.left] : inputsOf(plan)) outerReferencesOf(input, found);
   return found;
 }

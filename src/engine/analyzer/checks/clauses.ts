@@ -1,13 +1,11 @@
-import { castTo } from '../../functions/arguments';
 import { evaluateConstant, isConstant } from '../../functions/evaluate-constant';
 import type { Expression } from '../../plan/expression';
 import { containsKind, findExpression } from '../../plan/expression-tree';
 import type { ParsedExpression } from '../../plan/parsed-expression';
-import { BOOLEAN } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
 import { typeSql } from '../../values/type-names';
-import { bindingAt, type ExpressionContext, type QueryContext } from '../context';
+import type { ExpressionContext } from '../context';
 import { groupingWithoutSets, isGroupingCall } from '../expressions/grouping-functions';
 import { resolveAllowingGenerator, resolveExpression } from '../expressions/resolve';
 
@@ -20,7 +18,14 @@ export function refuseRowSetFunctions(expression: Expression, clause: string, sp
     ({ kind }) => kind === 'aggregate' || kind === 'window' || kind === 'generator',
   );
   if (!found) return;
-  const what = { aggregate: 'An aggregate', window: 'A window function' }[found.kind as string] ?? 'A generator';
+  if (found.kind === 'generator') {
+    throw new SparkError(
+      'UNSUPPORTED_GENERATOR.OUTSIDE_SELECT',
+      `${found.name} gives rows, so it cannot stand in ${clause}.`,
+      found.span,
+    );
+  }
+  const what = found.kind === 'aggregate' ? 'An aggregate' : 'A window function';
   throw new SparkError('UNSUPPORTED_EXPR_FOR_OPERATOR', `${what} cannot stand in ${clause}.`, span);
 }
 
@@ -33,15 +38,14 @@ export function refuseWindow(condition: Expression, clause: string): void {
   );
 }
 
-function asFilterCondition(condition: Expression, query: QueryContext, span: Span): Expression {
-  if (condition.type.kind === 'boolean') return condition;
-  if (condition.type.kind === 'void' && condition.kind === 'literal')
-    return castTo(condition, BOOLEAN, bindingAt(query, span));
-  throw new SparkError(
-    'DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN',
-    `A condition must be a boolean, not ${typeSql(condition.type)}.`,
-    span,
-  );
+export function refuseSqlFunction(expression: Expression, clause: string): void {
+  const call = findExpression(expression, (node) => node.kind === 'labelled' && node.isSqlFunction === true);
+  if (call)
+    throw new SparkError(
+      'UNSUPPORTED_SQL_UDF_USAGE',
+      `A SQL function cannot be called in ${clause}. Select it under an alias.`,
+      call.span,
+    );
 }
 
 export function resolveWhere(parsed: ParsedExpression, context: ExpressionContext, span: Span): Expression {
@@ -51,7 +55,12 @@ export function resolveWhere(parsed: ParsedExpression, context: ExpressionContex
     throw new SparkError('INVALID_WHERE_CONDITION', 'WHERE cannot hold an aggregate. Use HAVING.', span);
   }
   refuseRowSetFunctions(condition, 'WHERE', span);
-  return asFilterCondition(condition, context.query, span);
+  if (condition.type.kind === 'boolean') return condition;
+  throw new SparkError(
+    'DATATYPE_MISMATCH.FILTER_NOT_BOOLEAN',
+    `A condition must be a boolean, not ${typeSql(condition.type)}.`,
+    span,
+  );
 }
 
 /** The number after LIMIT or OFFSET. */
@@ -59,6 +68,7 @@ export function resolveRowCount(parsed: ParsedExpression, clause: string, contex
   const expression = resolveExpression(parsed, context);
   const refuse = (subclass: string, reason: string): SparkError =>
     new SparkError(`INVALID_LIMIT_LIKE_EXPRESSION.${subclass}`, `${clause} must be ${reason}.`, parsed.span);
+  refuseSqlFunction(expression, clause);
   if (!isConstant(expression)) throw refuse('IS_UNFOLDABLE', 'a constant');
   if (expression.type.kind !== 'int') throw refuse('DATA_TYPE', `an INT, not ${typeSql(expression.type)}`);
   const count = evaluateConstant(expression) as number | null;

@@ -15,7 +15,7 @@ import { groupingCall, isGroupingName } from './grouping-functions';
 import { arrangeArguments, type Argument } from './named-arguments';
 import { nameParts } from './object-names';
 import { resolveExpression, resolveSortOrder } from './resolve';
-import { expandStar } from './stars';
+import { expandStar, misplacedStar } from './stars';
 import { resolveWindow } from './windows';
 
 const TIME_WINDOW_FUNCTIONS = new Set(['window', 'session_window']);
@@ -45,6 +45,11 @@ export function resolveCall(node: ParsedCall, context: ExpressionContext): Expre
 }
 
 function callRoutine(parts: readonly string[], node: ParsedCall, context: ExpressionContext): Expression {
+  if (parts.length > 3)
+    throw new SparkError(
+      'IDENTIFIER_TOO_MANY_NAME_PARTS',
+      `${quoteNameParts(parts)} has too many parts for a function's name.`,
+    );
   const routine = context.query.environment.routine(parts, node.span);
   if (!routine) throw unresolvedRoutine(parts, node.span);
   if (routine.kind !== 'scalar') {
@@ -79,6 +84,7 @@ export function bindBuiltin(
   context: ExpressionContext,
 ): Expression {
   checkSyntaxAccepted(definition, name, node);
+  if (!/^\w/.test(name) && node.args.some(({ kind }) => kind === 'star')) throw misplacedStar();
   const takesLambda = definition.accepts?.includes('lambda');
   const parsedArgs = node.args.map((argument): ParsedExpression =>
     takesLambda && argument.kind === 'lambda'

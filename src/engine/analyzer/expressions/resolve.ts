@@ -10,6 +10,7 @@ import { bindingAt, type ExpressionContext } from '../context';
 import { resolveCall } from './calls';
 import { extractFields, resolveName } from './names';
 import { evaluateIdentifier } from './object-names';
+import { misplacedStar } from './stars';
 import { resolveSubquery } from './subqueries';
 
 export function resolveExpression(node: ParsedExpression, context: ExpressionContext): Expression {
@@ -47,9 +48,18 @@ function resolveNode(node: ParsedExpression, context: ExpressionContext): Expres
     case 'call':
       return resolveCall(node, context);
     case 'cast':
-      return explicitCast(resolveExpression(node.child, context), withoutStringLimits(node.type), node.isTry, bindingAt(query, span));
+      return explicitCast(
+        resolveExpression(node.child, context),
+        withoutStringLimits(node.type),
+        node.isTry,
+        bindingAt(query, span),
+      );
     case 'subscript':
-      return extractItem(resolveExpression(node.child, context), resolveExpression(node.index, context), bindingAt(query, span));
+      return extractItem(
+        resolveExpression(node.child, context),
+        resolveExpression(node.index, context),
+        bindingAt(query, span),
+      );
     case 'field':
       return extractFields(resolveExpression(node.child, context), [node.name], query, span);
     case 'scalarSubquery':
@@ -57,17 +67,29 @@ function resolveNode(node: ParsedExpression, context: ExpressionContext): Expres
     case 'inSubquery':
       return resolveSubquery(node, context);
     case 'star':
-      throw new SparkError('INVALID_USAGE_OF_STAR_OR_REGEX', '* can only stand in a select list or among the arguments of a function.');
+      throw misplacedStar();
     case 'multiAlias':
-      throw new SparkError('MULTI_ALIAS_WITHOUT_GENERATOR', 'Only a generator such as explode can take a list of aliases.');
+      throw new SparkError(
+        'MULTI_ALIAS_WITHOUT_GENERATOR',
+        'Only a generator such as explode can take a list of aliases.',
+      );
     case 'lambda':
-      throw new SparkError('INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION', 'A lambda can only be an argument of a function that takes one.');
+      throw new SparkError(
+        'INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION',
+        'A lambda can only be an argument of a function that takes one.',
+      );
     case 'namedArgument':
-      throw new SparkError('NAMED_PARAMETERS_NOT_SUPPORTED', `A named argument (${node.name} => …) is not allowed here.`);
+      throw new SparkError(
+        'NAMED_PARAMETERS_NOT_SUPPORTED',
+        `A named argument (${node.name} => …) is not allowed here.`,
+      );
   }
 }
 
-export function sortOrder(child: Expression, { ascending, nullsFirst, span }: Omit<ParsedSortOrder, 'child'>): SortOrder {
+export function sortOrder(
+  child: Expression,
+  { ascending, nullsFirst, span }: Omit<ParsedSortOrder, 'child'>,
+): SortOrder {
   checkOrderable(child, span);
   return { child, ascending, nullsFirst };
 }
@@ -77,5 +99,9 @@ export const resolveSortOrder = (order: ParsedSortOrder, context: ExpressionCont
 
 function checkOrderable({ type }: Expression, span: Span): void {
   if (isOrderable(type)) return;
-  throw new SparkError('DATATYPE_MISMATCH.INVALID_ORDERING_TYPE', `Values of type ${typeSql(type)} have no order.`, span);
+  throw new SparkError(
+    'DATATYPE_MISMATCH.INVALID_ORDERING_TYPE',
+    `Values of type ${typeSql(type)} have no order.`,
+    span,
+  );
 }

@@ -25,7 +25,8 @@ export function expandStar(star: ParsedStar, context: ExpressionContext): Qualif
 function starItems({ qualifier, span }: ParsedStar, context: ExpressionContext): QualifiedItem[] {
   const { scope, query } = context;
   const columns = qualifier.length ? scope.qualifiedBy(qualifier) : scope.columns;
-  if (columns.length || !qualifier.length) return columns.map((column) => ({ item: column.attribute, qualifier: column.qualifier }));
+  if (columns.length || !qualifier.length)
+    return columns.map((column) => ({ item: column.attribute, qualifier: column.qualifier }));
 
   const name = { kind: 'name', parts: qualifier, span } as const;
   const local = columnSource(context)(name);
@@ -33,18 +34,32 @@ function starItems({ qualifier, span }: ParsedStar, context: ExpressionContext):
   const { outer } = query;
   const outerColumns = outer?.scope.qualifiedBy(qualifier) ?? [];
   if (outer && outerColumns.length) {
-    return outerColumns.map(({ attribute }) => ({ item: alias(outer.capture(attribute), attribute.name), qualifier: [] }));
+    return outerColumns.map(({ attribute }) => ({
+      item: alias(outer.capture(attribute), attribute.name),
+      qualifier: [],
+    }));
   }
   const outerStruct = outer?.resolve(name);
   if (outerStruct) return structItems(outerStruct, query, span);
-  throw new SparkError('CANNOT_RESOLVE_STAR_EXPAND', `There is no table or struct named ${quoteNameParts(qualifier)} here.`, span);
+  throw new SparkError(
+    'CANNOT_RESOLVE_STAR_EXPAND',
+    `There is no table or struct named ${quoteNameParts(qualifier)} here.`,
+    span,
+  );
 }
 
 function structItems(struct: Expression, query: QueryContext, span: Span): QualifiedItem[] {
   if (struct.type.kind !== 'struct') {
-    throw new SparkError('UNCLASSIFIED_ERROR', `Only a table or a struct can be expanded with .*, not ${typeSql(struct.type)}.`, span);
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      `Only a table or a struct can be expanded with .*, not ${typeSql(struct.type)}.`,
+      span,
+    );
   }
-  return struct.type.fields.map(({ name }) => ({ item: alias(extractFields(struct, [name], query, span), name), qualifier: [] }));
+  return struct.type.fields.map(({ name }) => ({
+    item: alias(extractFields(struct, [name], query, span), name),
+    qualifier: [],
+  }));
 }
 
 /** Drops the named columns, and rebuilds a struct without a named field. */
@@ -54,7 +69,10 @@ export function withoutPaths(
   query: QueryContext,
   span: Span,
 ): QualifiedItem[] {
-  const scope = new Scope(query.settings, items.map(({ item, qualifier }) => ({ attribute: toAttribute(item), qualifier })));
+  const scope = new Scope(
+    query.settings,
+    items.map(({ item, qualifier }) => ({ attribute: toAttribute(item), qualifier })),
+  );
   const dropped = new Map<number, (readonly string[])[]>();
   for (const path of paths) {
     const match = scope.find(path, span);
@@ -63,7 +81,11 @@ export function withoutPaths(
     extractFields(attribute, match.fields, query, span);
     const inner = [...(dropped.get(attribute.id) ?? []), match.fields];
     if (inner.length > 1 && inner.some((fields) => !fields.length)) {
-      throw new SparkError('EXCEPT_OVERLAPPING_COLUMNS', `${quoteNameParts(path)} overlaps another column that is left out.`, span);
+      throw new SparkError(
+        'EXCEPT_OVERLAPPING_COLUMNS',
+        `${quoteNameParts(path)} overlaps another column that is left out.`,
+        span,
+      );
     }
     dropped.set(attribute.id, inner);
   }
@@ -76,3 +98,9 @@ export function withoutPaths(
     return { item: alias(callBuiltin('struct', kept, bindingAt(query, span)), entry.item.name), qualifier: [] };
   });
 }
+
+export const misplacedStar = (): SparkError =>
+  new SparkError(
+    'INVALID_USAGE_OF_STAR_OR_REGEX',
+    '* can only stand in a select list or among the arguments of a function.',
+  );

@@ -46,8 +46,8 @@ export function resolveFrame(
   if (unit === 'range') checkRangeOrder(lower, upper, offsets, orderBy, span);
   const toBound = (bound: ParsedFrameBound, offset: Offset | undefined): FrameBound => {
     if (!offset) return bound as FrameBound;
-    if (unit === 'rows') return { kind: 'rows', offset: evaluateConstant(offset.signed) as number };
-    return rangeBound(offset, orderBy[0], context.query, span);
+    if (unit === 'range') return rangeBound(offset, orderBy[0], context.query, span);
+    return { kind: 'rows', offset: evaluateConstant(offset.signed) as number, text: boundText(offset, context.query) };
   };
   return { unit, lower: toBound(lower, offsets[0]), upper: toBound(upper, offsets[1]) };
 }
@@ -135,21 +135,16 @@ function measures(distance: DataType, key: DataType): boolean {
   return isTimestamp(key) ? isInterval(distance) : sameType(distance, key);
 }
 
-function rangeBound(
-  { written, signed, preceding }: Offset,
-  order: SortOrder,
-  query: QueryContext,
-  span: Span,
-): FrameBound {
+function rangeBound(offset: Offset, order: SortOrder, query: QueryContext, span: Span): FrameBound {
   const binding = bindingAt(query, span);
-  const distance = order.ascending ? signed : callBuiltin('negative', [signed], binding);
+  const distance = order.ascending ? offset.signed : callBuiltin('negative', [offset.signed], binding);
   const boundary = castTo(callBuiltin('+', [order.child, distance], binding), order.child.type, binding);
-  const amount = columnName(written, query.settings);
-  // Spark names a bound whose sign it folded into a cast as a negative FOLLOWING.
-  const isNegated = preceding && signed.kind === 'cast';
-  return {
-    kind: 'range',
-    boundary,
-    text: isNegated ? `(- ${amount}) FOLLOWING` : `${amount} ${preceding ? 'PRECEDING' : 'FOLLOWING'}`,
-  };
+  return { kind: 'range', boundary, text: boundText(offset, query) };
+}
+
+function boundText({ written, signed, preceding }: Offset, { settings }: QueryContext): string {
+  const amount = columnName(written, settings);
+  if (!preceding) return `${amount} FOLLOWING`;
+  // Once the negated amount is under a cast, Spark no longer sees it as PRECEDING.
+  return signed.kind === 'cast' ? `(- ${amount}) FOLLOWING` : `${amount} PRECEDING`;
 }

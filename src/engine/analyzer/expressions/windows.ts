@@ -15,7 +15,12 @@ type WindowSpec = Pick<WindowExpression, 'partitionBy' | 'orderBy'> & { readonly
 /** These order their input themselves, so their window may only partition. */
 const ORDERED_SET_AGGREGATES = new Set(['percentile_cont', 'percentile_disc', 'median']);
 
-export function resolveWindow(bound: Expression, node: ParsedCall, over: ParsedWindowSpec | string, context: ExpressionContext): Expression {
+export function resolveWindow(
+  bound: Expression,
+  node: ParsedCall,
+  over: ParsedWindowSpec | string,
+  context: ExpressionContext,
+): Expression {
   const parsed = typeof over === 'string' ? namedWindow(over, context) : over;
   const spec = resolveSpec(parsed, context);
   let window: WindowExpression | undefined;
@@ -26,13 +31,16 @@ export function resolveWindow(bound: Expression, node: ParsedCall, over: ParsedW
   const applied = window;
   if (!applied) {
     const name = columnName(bound, context.query.settings);
-    throw new SparkError('UNSUPPORTED_EXPR_FOR_WINDOW', `${name} is not an aggregate or window function, so it takes no OVER.`);
+    throw new SparkError(
+      'UNSUPPORTED_EXPR_FOR_WINDOW',
+      `${name} is not an aggregate or window function, so it takes no OVER.`,
+    );
   }
   if (result.kind !== 'labelled') return result;
   return { ...result, label: () => `${result.label()} OVER (${windowName(applied, context.query.settings)})` };
 }
 
-function namedWindow(name: string, { windows }: ExpressionContext): ParsedWindowSpec {
+function namedWindow(name: string, { query: { windows } }: ExpressionContext): ParsedWindowSpec {
   const spec = windows?.get(name);
   if (!spec) throw new SparkError('MISSING_WINDOW_SPECIFICATION', `No WINDOW clause defines ${quoteName(name)}.`);
   return spec;
@@ -42,7 +50,11 @@ function resolveSpec(spec: ParsedWindowSpec, context: ExpressionContext): Window
   const partitionBy = spec.partitionBy.map((key) => resolveExpression(key, context));
   const unfit = partitionBy.find(({ type }) => containsType(type, ({ kind }) => kind === 'map' || kind === 'variant'));
   if (unfit) {
-    throw new SparkError('EXPRESSION_TYPE_IS_NOT_ORDERABLE', `A window cannot be partitioned by ${typeSql(unfit.type)}.`, unfit.span);
+    throw new SparkError(
+      'EXPRESSION_TYPE_IS_NOT_ORDERABLE',
+      `A window cannot be partitioned by ${typeSql(unfit.type)}.`,
+      unfit.span,
+    );
   }
   const orderBy = spec.orderBy.map((order) => resolveSortOrder(order, context));
   return { partitionBy, orderBy, frame: spec.frame && resolveFrame(spec.frame, orderBy, context, spec.span) };
@@ -57,13 +69,17 @@ function applyWindow(call: AggregateCall | WindowCall, spec: WindowSpec, node: P
 }
 
 function checkWindowedAggregate(call: AggregateCall, { orderBy, frame }: WindowSpec, node: ParsedCall): void {
-  if (call.distinct) throw new SparkError('DISTINCT_WINDOW_FUNCTION_UNSUPPORTED', 'An aggregate over a window cannot be DISTINCT.');
+  if (call.distinct)
+    throw new SparkError('DISTINCT_WINDOW_FUNCTION_UNSUPPORTED', 'An aggregate over a window cannot be DISTINCT.');
   if (call.filter) throw new SparkError('UNCLASSIFIED_ERROR', 'An aggregate over a window cannot have a FILTER.');
   const written = 'parts' in node.name ? node.name.parts[0].toLowerCase() : call.name;
   if (!ORDERED_SET_AGGREGATES.has(written) && !(node.withinGroup?.length && written !== 'mode')) return;
   const isPartial = frame && (frame.lower.kind !== 'unboundedPreceding' || frame.upper.kind !== 'unboundedFollowing');
   if (orderBy.length || isPartial) {
-    throw new SparkError('INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC', `The window of ${written} can have neither ORDER BY nor a frame.`);
+    throw new SparkError(
+      'INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC',
+      `The window of ${written} can have neither ORDER BY nor a frame.`,
+    );
   }
 }
 

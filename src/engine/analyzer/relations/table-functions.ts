@@ -1,6 +1,8 @@
 import { castTo } from '../../functions/arguments';
+import type { FunctionDefinition } from '../../functions/definition';
 import { evaluateConstant, isConstant } from '../../functions/evaluate-constant';
 import { newAttribute, type Attribute, type GeneratorCall } from '../../plan/expression';
+import { containsKind } from '../../plan/expression-tree';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedNode } from '../../plan/parsed-plan';
 import { outputOf } from '../../plan/plan-output';
@@ -30,7 +32,10 @@ export function analyzeTableFunction(node: TableFunction, query: QueryContext): 
     if (!columnNames?.length) return relation;
     const plan = planOf(relation);
     if (columnNames.length !== outputOf(plan).length) {
-      throw new SparkError('NUM_TABLE_VALUE_ALIASES_MISMATCH', `${columnNames.length} names were given for ${outputOf(plan).length} columns.`);
+      throw new SparkError(
+        'NUM_TABLE_VALUE_ALIASES_MISMATCH',
+        `${columnNames.length} names were given for ${outputOf(plan).length} columns.`,
+      );
     }
     return relationOf(renameColumns(plan, columnNames, span), query);
   } catch (error) {
@@ -45,40 +50,78 @@ function callTableFunction({ name, args, span }: TableFunction, query: QueryCont
   if (builtinName === 'range') return relationOf(range(resolveArguments(args, context), query, span), query);
 
   const definition = findCallableBuiltin(parts);
-  const bound = definition ? bindBuiltin(definition, builtinName, { kind: 'call', name, args, span }, context) : undefined;
+  const bound =
+    definition && mayGenerate(definition)
+      ? bindBuiltin(definition, builtinName, { kind: 'call', name, args, span }, context)
+      : undefined;
   if (bound?.kind === 'generator') {
     for (const argument of bound.args) refuseRowSetFunctions(argument, 'the arguments of a table function', span);
-    return relationOf({ kind: 'generate', generator: bound, generated: generatedColumns(bound), child: { kind: 'oneRow' }, span }, query);
+    return relationOf(
+      { kind: 'generate', generator: bound, generated: generatedColumns(bound), child: { kind: 'oneRow' }, span },
+      query,
+    );
   }
   const routine = query.environment.routine(parts, span);
-  if (!routine) throw new SparkError('UNRESOLVABLE_TABLE_VALUED_FUNCTION', `There is no table function named ${quoteNameParts(parts)}.`);
-  if (routine.kind !== 'table') throw new SparkError('NOT_A_TABLE_FUNCTION', `${quoteNameParts(routine.name)} gives a value, not a table.`);
+  if (!routine)
+    throw new SparkError(
+      'UNRESOLVABLE_TABLE_VALUED_FUNCTION',
+      `There is no table function named ${quoteNameParts(parts)}.`,
+    );
+  if (routine.kind !== 'table')
+    throw new SparkError('NOT_A_TABLE_FUNCTION', `${quoteNameParts(routine.name)} gives a value, not a table.`);
   return inlineTableRoutine(routine, resolveArguments(args, context), query, span);
 }
 
+/** Some generators are listed with their data type's functions, so only the categories that hold none are ruled out. */
+const mayGenerate = ({ category }: FunctionDefinition): boolean =>
+  ['generator', 'json', 'variant', 'misc'].includes(category);
+
 function range(args: readonly Argument[], query: QueryContext, span: Span): LogicalPlan {
-  if (args.some(({ name }) => name !== undefined)) throw new SparkError('NAMED_PARAMETERS_NOT_SUPPORTED', 'range takes its arguments by position only.');
+  if (args.some(({ name }) => name !== undefined))
+    throw new SparkError('NAMED_PARAMETERS_NOT_SUPPORTED', 'range takes its arguments by position only.');
   if (!args.length || args.length > 4) {
-    throw new SparkError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', `range takes 1 to 4 arguments but was given ${args.length}.`);
+    throw new SparkError(
+      'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
+      `range takes 1 to 4 arguments but was given ${args.length}.`,
+    );
   }
   const numbers = args.map(({ value }, at) => {
     const type = at === 3 ? INT : BIGINT;
     const wrongType = (): SparkError =>
-      new SparkError('UNEXPECTED_INPUT_TYPE', `Argument ${at + 1} of range must be a ${typeSql(type)} that is not NULL.`);
+      new SparkError(
+        'UNEXPECTED_INPUT_TYPE',
+        `Argument ${at + 1} of range must be a ${typeSql(type)} that is not NULL.`,
+      );
     if (!implicitCastTarget(value.type, type, query.settings)) throw wrongType();
-    if (!isConstant(value)) throw new SparkError('NON_FOLDABLE_ARGUMENT', `Argument ${at + 1} of range must be a constant.`);
+    if (!isConstant(value) || containsKind(value, 'variable'))
+      throw new SparkError(
+        'NON_FOLDABLE_ARGUMENT',
+        `Argument ${at + 1} of range must be a constant, and not a variable.`,
+      );
     const number = evaluateConstant(castTo(value, type, bindingAt(query, span)));
     if (number === null) throw wrongType();
     return number as Wide;
   });
   const [start, end, step = 1, slices] = numbers.length === 1 ? [0, ...numbers] : numbers;
   if (step === 0) throw new SparkError('FAILED_FUNCTION_CALL', 'The step of range cannot be 0.');
-  return { kind: 'range', start, end, step, slices: slices as number | undefined, output: [newAttribute('id', BIGINT, false)], span };
+  return {
+    kind: 'range',
+    start,
+    end,
+    step,
+    slices: slices as number | undefined,
+    output: [newAttribute('id', BIGINT, false)],
+    span,
+  };
 }
 
 export function generatedColumns({ fields, outer, name, span }: GeneratorCall, names?: readonly string[]): Attribute[] {
   if (names?.length && names.length !== fields.length) {
-    throw new SparkError('UDTF_ALIAS_NUMBER_MISMATCH', `${name} gives ${fields.length} columns but has ${names.length} aliases.`, span);
+    throw new SparkError(
+      'UDTF_ALIAS_NUMBER_MISMATCH',
+      `${name} gives ${fields.length} columns but has ${names.length} aliases.`,
+      span,
+    );
   }
   return fields.map((field, at) => newAttribute(names?.[at] ?? field.name, field.type, field.nullable || outer));
 }
@@ -87,7 +130,11 @@ export function analyzeLateralView(node: ParsedNode<'lateralView'>, query: Query
   const { plan, scope } = analyzeRelation(node.child, query);
   const bound = resolveAllowingGenerator(node.generator, { query, scope });
   if (bound.kind !== 'generator') {
-    throw new SparkError('UNSUPPORTED_GENERATOR.NOT_GENERATOR', 'LATERAL VIEW needs a function that gives rows, such as explode.', node.span);
+    throw new SparkError(
+      'UNSUPPORTED_GENERATOR.NOT_GENERATOR',
+      'LATERAL VIEW needs a function that gives rows, such as explode.',
+      node.span,
+    );
   }
   for (const argument of bound.args) refuseRowSetFunctions(argument, 'a LATERAL VIEW', node.span);
   const generator = { ...bound, outer: bound.outer || node.outer };

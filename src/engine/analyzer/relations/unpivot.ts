@@ -10,12 +10,13 @@ import { STRING } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { spanText } from '../../values/span';
 import { quoteName, typeSql } from '../../values/type-names';
-import { attributesOf, bindingAt, relationOf, type QueryContext, type Relation } from '../context';
+import { attributesOf, bindingAt, continuingRelation, type QueryContext, type Relation } from '../context';
 import { resolveExpression } from '../expressions/resolve';
 import { analyzeRelation } from './analyze';
 import { withNewIds } from './columns';
 
-const writtenName = (column: ParsedExpression): string => (column.kind === 'name' ? column.parts.at(-1)! : spanText(column.span));
+const writtenName = (column: ParsedExpression): string =>
+  column.kind === 'name' ? column.parts.at(-1)! : spanText(column.span);
 
 export function analyzeUnpivot(node: ParsedNode<'unpivot'>, query: QueryContext): Relation {
   const { valueNames, span } = node;
@@ -23,10 +24,15 @@ export function analyzeUnpivot(node: ParsedNode<'unpivot'>, query: QueryContext)
   const binding = bindingAt(query, span);
   const groups = node.groups.map(({ columns }) => columns.map((column) => resolveExpression(column, { query, scope })));
   if (groups.some((group) => group.length !== valueNames.length)) {
-    throw new SparkError('UNPIVOT_VALUE_SIZE_MISMATCH', `Each group of UNPIVOT must have ${valueNames.length} columns.`, span);
+    throw new SparkError(
+      'UNPIVOT_VALUE_SIZE_MISMATCH',
+      `Each group of UNPIVOT must have ${valueNames.length} columns.`,
+      span,
+    );
   }
   const read = referencesOf(groups.flat());
-  const kept = attributesOf(scope.columns).filter(({ id }) => !read.has(id));
+  const keptColumns = scope.columns.filter(({ attribute }) => !read.has(attribute.id));
+  const kept = attributesOf(keptColumns);
   const values = valueNames.map((name, at) => {
     const types = groups.map((group) => group[at].type);
     const type = widerTypeWithoutStringPromotion(types, query.settings);
@@ -41,7 +47,9 @@ export function analyzeUnpivot(node: ParsedNode<'unpivot'>, query: QueryContext)
   ]);
   const output = [...withNewIds(kept), newAttribute(node.nameColumn, STRING, false), ...values];
   const expand: LogicalPlan = { kind: 'expand', output, projections, child, span };
-  if (node.includeNulls) return relationOf(expand, query);
-  const condition = values.map((value) => callBuiltin('isnotnull', [value], binding)).reduce((any, next) => callBuiltin('or', [any, next], binding));
-  return relationOf({ kind: 'filter', condition, child: expand, span }, query);
+  if (node.includeNulls) return continuingRelation(expand, keptColumns, query);
+  const condition = values
+    .map((value) => callBuiltin('isnotnull', [value], binding))
+    .reduce((any, next) => callBuiltin('or', [any, next], binding));
+  return continuingRelation({ kind: 'filter', condition, child: expand, span }, keptColumns, query);
 }

@@ -44,16 +44,7 @@ export function allowNulls(node: Expression): Expression {
   return rebuilt === node ? node : { ...rebuilt, nullable: true };
 }
 
-function ungroupedError(column: Attribute, within: Expression, grouping: Grouping, span: Span): SparkError {
-  const subquery = findExpression(
-    within,
-    (node) => node.kind === 'subquery' && node.form === 'scalar' && referencesOf([node]).has(column.id),
-  );
-  if (subquery) {
-    const message =
-      'A correlated scalar subquery beside aggregates must itself be in GROUP BY, or inside an aggregate.';
-    return new SparkError('SCALAR_SUBQUERY_IS_IN_GROUP_BY_OR_AGGREGATE_FUNCTION', message, subquery.span);
-  }
+function ungroupedError(column: Attribute, grouping: Grouping, span: Span): SparkError {
   const name = quoteName(column.name);
   if (!grouping.keys.length && !grouping.sets) {
     return new SparkError(
@@ -78,7 +69,7 @@ export function checkGrouped(
 ): void {
   for (const expression of expressions) {
     for (const column of referencesOf([expression]).values()) {
-      if (!available.has(column.id)) throw ungroupedError(column, expression, grouping, span);
+      if (!available.has(column.id)) throw ungroupedError(column, grouping, span);
     }
   }
 }
@@ -92,7 +83,7 @@ export function aggregatePlan(
 ): LogicalPlan {
   for (const item of items) {
     const [column] = ungroupedColumns(item, grouping);
-    if (column) throw ungroupedError(column, item, grouping, span);
+    if (column) throw ungroupedError(column, grouping, span);
   }
   if (grouping.sets) return aggregateSets(child, grouping, grouping.sets, items, query, span);
   const stray = items.map((item) => findExpression(item, isGroupingCall)).find(Boolean);
@@ -126,10 +117,15 @@ function aggregateSets(
   const added = [...columns, mask, ...position];
   const expand: LogicalPlan = { kind: 'expand', output: [...outputOf(child), ...added], projections, child, span };
 
+  const keyColumn = (node: Expression): Attribute | undefined =>
+    columns[grouping.positions.get(expressionKey(node)) ?? -1];
+  // ORDER BY may aggregate a key as the select list shows it, with its NULLs.
+  const selectedKeys = new Map(items.map((item) => [item.id, item.kind === 'alias' ? keyColumn(item) : undefined]));
   const rewrite = (node: Expression): Expression | undefined => {
-    if (node.kind === 'aggregate') return node;
+    if (node.kind === 'aggregate')
+      return replaceWhere(node, (inner) => (inner.kind === 'attribute' ? selectedKeys.get(inner.id) : undefined));
     if (node.kind === 'call' && isGroupingCall(node)) return readMask(node, mask, grouping, query);
-    return node.kind === 'alias' ? undefined : columns[grouping.positions.get(expressionKey(node)) ?? -1];
+    return node.kind === 'alias' ? undefined : keyColumn(node);
   };
   const rewritten = items.map((item) =>
     alias(replaceWhere(allowNulls(item.kind === 'alias' ? item.child : item), rewrite), item.name, item.id),

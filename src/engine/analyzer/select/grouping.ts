@@ -72,7 +72,7 @@ export function resolveGrouping(
       ordinal === undefined
         ? resolveExpression(parsed, { ...input, aliases })
         : itemAt(ordinal, items, node, parsed.span);
-    return checkGroupingKey(withoutAlias(key), items, node.span);
+    return checkGroupingKey(withoutAlias(key), items, node.groupBySpan ?? node.span);
   };
   if (groupBy.every((part) => part.kind === 'expression'))
     return groupingOf(groupBy.map((part) => resolveKey(part.expression)));
@@ -107,13 +107,6 @@ function resolvePart(
   const groups = part.sets.map((set) => set.map(resolveKey));
   const listed = part.listed?.map(resolveKey) ?? [];
   const keys = [...listed, ...groups.flat()];
-  if (listed.length && groupingOf(keys).keys.length > groupingOf(listed).keys.length) {
-    throw new SparkError(
-      'UNCLASSIFIED_ERROR',
-      'Each column of GROUPING SETS must also be in the GROUP BY list before it.',
-      part.span,
-    );
-  }
   if (part.kind === 'sets') return { keys, sets: groups };
   if (part.kind === 'rollup')
     return { keys, sets: [...groups.map((_, dropped) => groups.slice(0, groups.length - dropped).flat()), []] };

@@ -1,5 +1,7 @@
+import { referencesOf } from '../../plan/expression-tree';
 import type { JoinStrategyHint, LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedHint } from '../../plan/parsed-plan';
+import { outputOf } from '../../plan/plan-output';
 import { mapInputs } from '../../plan/plan-tree';
 import { isIntegral } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
@@ -19,7 +21,11 @@ const JOIN_STRATEGIES = new Map<string, JoinStrategyHint>([
 const PARTITION_HINTS = new Set(['coalesce', 'repartition', 'repartition_by_range', 'rebalance']);
 
 /** Marks the tables that join hints name. As in Spark, an unknown hint or table is passed over. */
-export function applyJoinHints(hints: readonly ParsedHint[] | undefined, from: LogicalPlan, { settings }: QueryContext): LogicalPlan {
+export function applyJoinHints(
+  hints: readonly ParsedHint[] | undefined,
+  from: LogicalPlan,
+  { settings }: QueryContext,
+): LogicalPlan {
   return (hints ?? []).reduce((root, { name, args }) => {
     const strategy = JOIN_STRATEGIES.get(name.toLowerCase());
     if (!strategy) return root;
@@ -29,7 +35,9 @@ export function applyJoinHints(hints: readonly ParsedHint[] | undefined, from: L
       throw new SparkError('UNCLASSIFIED_ERROR', `The hint ${name} takes names of tables.`, argument.span);
     });
     const isTarget = (table: readonly string[]): boolean =>
-      targets.some((target) => settings.nameKey(table.slice(-target.length).join('.')) === settings.nameKey(target.join('.')));
+      targets.some(
+        (target) => settings.nameKey(table.slice(-target.length).join('.')) === settings.nameKey(target.join('.')),
+      );
     const mark = (plan: LogicalPlan): LogicalPlan => {
       if (plan.kind !== 'subqueryAlias') return plan.kind === 'hint' ? plan : mapInputs(plan, mark);
       return isTarget(plan.name) ? { kind: 'hint', strategy, child: plan } : plan;
@@ -38,17 +46,38 @@ export function applyJoinHints(hints: readonly ParsedHint[] | undefined, from: L
   }, from);
 }
 
-export function applyPartitionHints(hints: readonly ParsedHint[] | undefined, selected: Relation, query: QueryContext): Relation {
+export function applyPartitionHints(
+  hints: readonly ParsedHint[] | undefined,
+  selected: Relation,
+  query: QueryContext,
+): Relation {
   return (hints ?? []).reduceRight((relation, { name, args }) => {
     if (!PARTITION_HINTS.has(name.toLowerCase())) return relation;
     const { plan: child, scope, block } = relation;
     const first = args.at(0);
     const partitions = first?.kind === 'literal' && isIntegral(first.type) ? Number(first.value) : undefined;
-    const by = args.slice(partitions === undefined ? 0 : 1).map((argument) => {
-      if (argument.kind === 'name') return resolveExpression(argument, { query, scope });
-      throw new SparkError('UNCLASSIFIED_ERROR', `The hint ${name} takes a number of partitions, then columns.`, argument.span);
+    const named = args.slice(partitions === undefined ? 0 : 1).map((argument) => {
+      if (argument.kind === 'name')
+        return resolveExpression(argument, {
+          query,
+          scope: scope.find(argument.parts) || !block ? scope : block.input.scope,
+        });
+      throw new SparkError(
+        'UNCLASSIFIED_ERROR',
+        `The hint ${name} takes a number of partitions, then columns.`,
+        argument.span,
+      );
     });
-    const wrap = (plan: LogicalPlan): LogicalPlan => ({ kind: 'repartition', by, partitions, shuffle: name.toLowerCase() !== 'coalesce', child: plan });
+    const shown = new Set(outputOf(child).map(({ id }) => id));
+    // How rows are spread changes no answer, so a column that the SELECT does not give is passed over.
+    const by = named.filter((key) => [...referencesOf([key]).keys()].every((id) => shown.has(id)));
+    const wrap = (plan: LogicalPlan): LogicalPlan => ({
+      kind: 'repartition',
+      by,
+      partitions,
+      shuffle: name.toLowerCase() !== 'coalesce',
+      child: plan,
+    });
     return { plan: wrap(child), scope, block: block && { ...block, wrap: (plan) => wrap(block.wrap?.(plan) ?? plan) } };
   }, selected);
 }

@@ -34,12 +34,16 @@ export class LateralAliases {
     const found = this.byName.get(settings.nameKey(parts[0]));
     if (!found || !settings.get(LATERAL_ALIASES)) return undefined;
     if (found.length > 1) {
-      throw new SparkError('AMBIGUOUS_LATERAL_COLUMN_ALIAS', `${found.length} earlier items are named ${quoteName(parts[0])}.`, span);
+      throw new SparkError(
+        'AMBIGUOUS_LATERAL_COLUMN_ALIAS',
+        `${found.length} earlier items are named ${quoteName(parts[0])}.`,
+        span,
+      );
     }
     this.read.add(found[0].id);
-    const child = { ...toAttribute(found[0]), span };
-    const label = (): string => `lateralAliasReference(${child.name})`;
-    return extractFields({ kind: 'labelled', child, type: child.type, nullable: child.nullable, label, span }, parts.slice(1), this.query, span);
+    const child = extractFields({ ...toAttribute(found[0]), span }, parts.slice(1), this.query, span);
+    const label = (): string => `lateralAliasReference(${parts.at(-1)})`;
+    return { kind: 'labelled', child, type: child.type, nullable: child.nullable, label, span };
   };
 
   checkPlaces(item: Expression): void {
@@ -48,7 +52,11 @@ export class LateralAliases {
     const found = findExpression(item, (node) => node.kind in REFUSING_PLACES && readsAlias(node));
     if (!found) return;
     const [subclass, place] = REFUSING_PLACES[found.kind]!;
-    throw new SparkError(`UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_${subclass}`, `An alias of the same select list cannot be read inside ${place}.`, found.span);
+    throw new SparkError(
+      `UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_${subclass}`,
+      `An alias of the same select list cannot be read inside ${place}.`,
+      found.span,
+    );
   }
 }
 
@@ -82,10 +90,16 @@ export function projectInLayers(items: readonly NamedExpression[], input: Logica
   const layers: Alias[][] = [];
   for (const item of items) {
     if (item.kind !== 'alias' || !read.has(item.id)) continue;
-    const depth = [...referencesOf([item]).keys()].reduce((deepest, id) => Math.max(deepest, (depths.get(id) ?? -1) + 1), 0);
+    const depth = [...referencesOf([item]).keys()].reduce(
+      (deepest, id) => Math.max(deepest, (depths.get(id) ?? -1) + 1),
+      0,
+    );
     depths.set(item.id, depth);
     (layers[depth] ??= []).push(item);
   }
-  const child = layers.reduce((below, layer): LogicalPlan => ({ kind: 'project', items: [...outputOf(below), ...layer], child: below, span }), input);
+  const child = layers.reduce(
+    (below, layer): LogicalPlan => ({ kind: 'project', items: [...outputOf(below), ...layer], child: below, span }),
+    input,
+  );
   return { kind: 'project', items: items.map((item) => (depths.has(item.id) ? toAttribute(item) : item)), child, span };
 }

@@ -1,14 +1,17 @@
 import type { Expression, SortOrder } from '../../plan/expression';
-import { findExpression, referencesOf, replaceWhere } from '../../plan/expression-tree';
+import { expressionKey } from '../../plan/expression-key';
+import { referencesOf, replaceWhere } from '../../plan/expression-tree';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedExpression, ParsedSortOrder } from '../../plan/parsed-expression';
 import type { ParsedOrganization } from '../../plan/parsed-plan';
 import { outputOf } from '../../plan/plan-output';
 import { SparkError } from '../../values/errors';
 import { booleanSetting } from '../../values/settings';
-import { refuseRowSetFunctions, resolveRowCount } from '../checks/clauses';
+import { refuseAggregatesOfAliases } from '../checks/aggregates';
+import { refuseRowSetFunctions, refuseSqlFunction, resolveRowCount } from '../checks/clauses';
 import {
   attributesOf,
+  withWindows,
   type ExpressionContext,
   type NameSource,
   type ParsedName,
@@ -22,17 +25,16 @@ import { analyzeRelation } from '../relations/analyze';
 import { hidesAggregate, ItemList, layOutBlock, liftAggregated, type SelectBlock } from './block';
 import { isKeywordAll, ordinalOf } from './grouping';
 import { inlineAliases } from './lateral-aliases';
-import { analyzeSelect } from './select';
 
 const ORDER_BY_ORDINAL = booleanSetting('spark.sql.orderByOrdinal', true);
 
 /** ORDER BY, SORT BY, DISTRIBUTE BY, LIMIT and OFFSET. */
-export function analyzeOrganization(node: ParsedOrganization, query: QueryContext): Relation {
-  const below = { ...query, isLimited: !node.orderBy?.length && (node.limit !== undefined || query.isLimited) };
-  const child =
-    node.child.kind === 'select' ? analyzeSelect(node.child, below, node.windows) : analyzeRelation(node.child, below);
+export function analyzeOrganization(node: ParsedOrganization, enclosing: QueryContext): Relation {
+  const query = withWindows(enclosing, node.windows);
+  const isLimited = !node.orderBy?.length && (node.limit !== undefined || query.isLimited);
+  const child = analyzeRelation(node.child, { ...query, isLimited });
   const { scope, block } = child;
-  const context: ExpressionContext = { query, scope, windows: node.windows, columns: outputThenInput(child, query) };
+  const context: ExpressionContext = { query, scope, columns: outputThenInput(child, query) };
   const list = block && (node.orderBy ?? node.sortBy ?? node.distributeBy) && new ItemList(block.items, query.settings);
   const resolveKey = (parsed: ParsedExpression): Expression => {
     const written = resolveWritten(parsed, child, context);
@@ -42,6 +44,7 @@ export function analyzeOrganization(node: ParsedOrganization, query: QueryContex
   };
   const by = node.distributeBy?.map(resolveKey);
   const order = resolveOrder(node.orderBy ?? node.sortBy ?? [], context, resolveKey);
+  for (const key of [...(by ?? []), ...order.map(({ child: sorted }) => sorted)]) refuseSqlFunction(key, 'ORDER BY');
   const offset = node.offset && resolveRowCount(node.offset, 'OFFSET', context);
   const limit = node.limit && node.limit !== 'all' ? resolveRowCount(node.limit, 'LIMIT', context) : undefined;
 
@@ -69,7 +72,12 @@ function resolveWritten(parsed: ParsedExpression, { block }: Relation, context: 
     return resolveAllowingGenerator(parsed, context);
   } catch (error) {
     if (!isNameClash(error) || !block) throw error;
+  }
+  try {
     return resolveAllowingGenerator(parsed, { ...context, columns: scopeSource(block.input.scope, context.query) });
+  } catch (error) {
+    if (!(error instanceof SparkError) || error.condition !== 'AMBIGUOUS_REFERENCE') throw error;
+    throw new SparkError('UNRESOLVED_COLUMN.WITH_SUGGESTION', error.message, error.span);
   }
 }
 
@@ -80,26 +88,24 @@ function outputThenInput({ scope, block }: Relation, query: QueryContext): NameS
   return (name) => fromOutput(name) ?? fromInput(name);
 }
 
-/** Has the SELECT also give what a key needs of it: input columns, aggregates, grouping keys and windows. */
+/** Has the SELECT also give what a key needs of it: input columns, aggregates and grouping keys. */
 function reachIntoBlock(key: Expression, block: SelectBlock, list: ItemList, { scope }: Relation): Expression {
-  const { grouping } = block;
+  const { grouping, items } = block;
   const inputIds = new Set(outputOf(block.input.plan).map(({ id }) => id));
-  const readsInputOnly = (node: Expression): boolean =>
-    [...referencesOf([node]).keys()].every((id) => inputIds.has(id));
-  const withoutWindows = replaceWhere(key, (node) =>
-    node.kind === 'window' ? list.columnFor(inlineAliases(node, block.items)) : undefined,
-  );
   if (!grouping)
-    return replaceWhere(withoutWindows, (node) =>
+    return replaceWhere(key, (node) =>
       node.kind === 'attribute' && inputIds.has(node.id) ? list.columnFor(node) : undefined,
     );
 
-  if (findExpression(withoutWindows, (node) => node.kind === 'aggregate' && !readsInputOnly(node)))
-    return withoutWindows;
-  const reachable = replaceWhere(withoutWindows, (node) =>
-    isGroupingCall(node) ? inlineAliases(node, block.items) : undefined,
-  );
-  const lifted = hidesAggregate(block)
+  // The keys of grouping sets come out as new columns, but grouping() means the input's.
+
+  const reachable = replaceWhere(key, (node) => (isGroupingCall(node) ? inlineAliases(node, items) : undefined));
+  const isCutOff = hidesAggregate(block);
+  const keyIds = grouping.sets
+    ? items.filter((item) => grouping.positions.has(expressionKey(item))).map(({ id }) => id)
+    : [];
+  if (!isCutOff) refuseAggregatesOfAliases(reachable, new Set([...inputIds, ...keyIds]), key.span);
+  const lifted = isCutOff
     ? replaceWhere(reachable, (node) =>
         node.kind === 'attribute' || isGroupingCall(node) ? liftAggregated(node, grouping, list) : undefined,
       )

@@ -19,7 +19,7 @@ import { resolveSelectList } from './select-list';
 type PipeOperator = ParsedNode<'pipeInput' | 'pipeWhere' | 'pipeExtend' | 'pipeSet' | 'pipeDrop' | 'pipeAggregate'>;
 
 export function analyzePipeOperator(node: PipeOperator, query: QueryContext): Relation {
-  const input = analyzeRelation(node.child, query);
+  const input = analyzeRelation(node.child, node.kind === 'pipeInput' ? { ...query, windows: undefined } : query);
   const { plan, scope } = input;
   const { span } = node;
   switch (node.kind) {
@@ -58,9 +58,7 @@ function project(
   generators: readonly Generator[] = [],
 ): Relation {
   const shown = new Set(entries.map(({ item }) => item.id));
-  const hidden = [...input.scope.columns.filter(({ qualifier }) => qualifier.length), ...input.scope.hidden].filter(
-    ({ attribute }) => !shown.has(attribute.id),
-  );
+  const hidden = input.scope.columns.filter(({ attribute, qualifier }) => qualifier.length && !shown.has(attribute.id));
   const all = [...entries, ...entriesOf(new Scope(query.settings, hidden))];
   const { plan, scope } = blockRelation({ query, input, items: itemsOf(all), generators, span }, all);
   return { plan, scope: new Scope(query.settings, scope.columns.slice(0, entries.length), hidden) };

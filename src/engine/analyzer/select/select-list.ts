@@ -3,11 +3,13 @@ import { columnName } from '../../plan/column-name';
 import { alias, type Expression, type NamedExpression } from '../../plan/expression';
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { Settings } from '../../values/settings';
-import type { ExpressionContext } from '../context';
+import type { ExpressionContext, NameSource } from '../context';
 import { isGroupingCall } from '../expressions/grouping-functions';
+import { scopeSource } from '../expressions/names';
 import { resolveAllowingGenerator, resolveExpression } from '../expressions/resolve';
 import { expandStar, type QualifiedItem } from '../expressions/stars';
 import { generatedColumns } from '../relations/table-functions';
+import { Scope, unqualified } from '../scope';
 import type { Generator } from './block';
 import { LateralAliases } from './lateral-aliases';
 
@@ -18,8 +20,17 @@ export interface SelectList {
 
 export function resolveSelectList(parsedItems: readonly ParsedExpression[], input: ExpressionContext): SelectList {
   const lateral = new LateralAliases(input.query);
-  const context = { ...input, aliases: lateral.resolve };
   const generators: Generator[] = [];
+  const aliases: NameSource = (name) =>
+    lateral.resolve(name) ??
+    scopeSource(
+      new Scope(
+        input.query.settings,
+        generators.flatMap(({ generated }) => generated.map(unqualified)),
+      ),
+      input.query,
+    )(name);
+  const context = { ...input, aliases };
   const entries = parsedItems.flatMap((parsed): QualifiedItem | QualifiedItem[] => {
     if (parsed.kind === 'star') return expandStar(parsed, context);
     const names = parsed.kind === 'alias' ? [parsed.name] : parsed.kind === 'multiAlias' ? parsed.names : undefined;

@@ -3,13 +3,21 @@ import { alias, withoutAlias, type Expression, type NamedExpression, toAttribute
 import { containsKind, findExpression } from '../../plan/expression-tree';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedExpression } from '../../plan/parsed-expression';
-import type { NamedWindows, ParsedSelect } from '../../plan/parsed-plan';
+import type { ParsedSelect } from '../../plan/parsed-plan';
 import { outputOf } from '../../plan/plan-output';
 import { BOOLEAN } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
+import { checkAggregatingList, refuseAggregatesOfAliases } from '../checks/aggregates';
 import { refuseWindow, resolveWhere } from '../checks/clauses';
-import { bindingAt, type ExpressionContext, type NameSource, type QueryContext, type Relation } from '../context';
+import {
+  bindingAt,
+  withWindows,
+  type ExpressionContext,
+  type NameSource,
+  type QueryContext,
+  type Relation,
+} from '../context';
 import { groupingWithoutSets, isGroupingCall } from '../expressions/grouping-functions';
 import { isNameClash, scopeSource, unresolvedColumn } from '../expressions/names';
 import { resolveExpression } from '../expressions/resolve';
@@ -23,13 +31,12 @@ import { applyJoinHints, applyPartitionHints } from './hints';
 import { resolveSelectList, type SelectList } from './select-list';
 import { addTimeWindow } from './time-windows';
 
-export function analyzeSelect(node: ParsedSelect, query: QueryContext, queryWindows?: NamedWindows): Relation {
-  const windows = node.windows ?? queryWindows;
-  const { relation: input, timeWindow } = addTimeWindow(node, filteredInput(node, query, windows), query);
+export function analyzeSelect(node: ParsedSelect, enclosing: QueryContext): Relation {
+  const query = withWindows(enclosing, node.windows);
+  const { relation: input, timeWindow } = addTimeWindow(node, filteredInput(node, query), query);
   const context: ExpressionContext = {
     query,
     scope: input.scope,
-    windows,
     timeWindow,
     subqueryIds: node.groupBy && new Map(),
   };
@@ -39,7 +46,19 @@ export function analyzeSelect(node: ParsedSelect, query: QueryContext, queryWind
     ? resolveGrouping(node, node.groupBy, itemsOf(list.entries), context)
     : implicitGrouping(node, list);
   const entries = grouping?.sets ? list.entries.map(asGroupingSetOutput) : list.entries;
-  const having = grouping && node.having && resolveHaving(node.having, grouping, scopeOf(entries, query), context);
+  const having =
+    grouping &&
+    node.having &&
+    resolveHaving(
+      node.having,
+      grouping,
+      scopeOf(
+        entries.filter(({ item }) => !containsKind(item, 'window')),
+        query,
+      ),
+      context,
+    );
+  if (grouping) checkAggregatingList(itemsOf(entries), grouping, node.having !== undefined);
   const block: SelectBlock = {
     query,
     input,
@@ -71,15 +90,15 @@ const scopeOf = (entries: readonly QualifiedItem[], { settings }: QueryContext):
     entries.map(({ item, qualifier }) => ({ attribute: toAttribute(item), qualifier })),
   );
 
-function filteredInput(node: ParsedSelect, query: QueryContext, windows: NamedWindows | undefined): Relation {
+function filteredInput(node: ParsedSelect, query: QueryContext): Relation {
   const { plan: unhinted, scope } = analyzeRelation(
     node.child,
     node.groupBy || node.distinct ? { ...query, isLimited: false } : query,
   );
   const child = applyJoinHints(node.hints, unhinted, query);
   if (!node.where) return { plan: child, scope };
-  const condition = resolveWhere(node.where, { query, scope, windows }, node.span);
-  const plan: LogicalPlan = { kind: 'filter', condition, child, span: node.where.span };
+  const condition = resolveWhere(node.where, { query, scope }, node.span);
+  const plan: LogicalPlan = { kind: 'filter', condition, child, span: node.span };
   return { plan, scope };
 }
 
@@ -141,6 +160,7 @@ function resolveHaving(
   for (const { id, span } of ungroupedColumns(condition, grouping)) if (inputIds.has(id)) ungrouped.add(span);
   if (ungrouped.size) condition = resolve();
   refuseWindow(condition, 'HAVING');
+  refuseAggregatesOfAliases(condition, inputIds, parsed.span);
   return condition.type.kind === 'boolean'
     ? condition
     : explicitCast(condition, BOOLEAN, false, bindingAt(query, parsed.span));

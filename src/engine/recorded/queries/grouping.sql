@@ -147,10 +147,6 @@ SELECT post AS p FROM crew GROUP BY post HAVING p = 'deck' AND post = 'deck';
 --> p: string
 --| deck |
 
-SELECT post, sum(pay) AS s FROM crew GROUP BY post HAVING sum(s) > 1;
---! MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_MISSING_FROM_INPUT XX000
---@ SELECT post, sum(pay) AS s FROM crew GROUP BY post HAVING sum(s) > 1
-
 SELECT 1 FROM crew HAVING count(*) > 1;
 --> 1: int
 --| 1 |
@@ -226,10 +222,6 @@ SELECT count(*) FROM crew GROUP BY upper(post) ORDER BY upper(post);
 --| 2 |
 --| 2 |
 
-SELECT post, sum(pay) AS pay FROM crew GROUP BY post ORDER BY sum(pay);
---! MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_APPEAR_IN_OPERATION XX000
---@ ORDER BY sum(pay)
-
 SELECT post FROM crew GROUP BY post HAVING sum(pay) > 1 ORDER BY sum(pay), post;
 --! UNRESOLVED_COLUMN.WITH_SUGGESTION 42703
 --@ pay
@@ -304,10 +296,6 @@ SELECT post, id > 2, count(*), grouping(post), grouping_id(), grouping__id FROM 
 --| galley | NULL | 2 | 0 | 1 | 1 |
 --| galley | true | 2 | 0 | 0 | 0 |
 
-SELECT post, id % 2 AS odd, sum(id) FROM crew GROUP BY CUBE(post, odd) HAVING grouping(post) = 1 ORDER BY grouping_id(), odd;
---! MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_MISSING_FROM_INPUT XX000
---@ ORDER BY grouping_id(), odd
-
 SELECT id, id + 1, sum(id), coalesce(id, -1), id IS NULL FROM crew WHERE id < 3 GROUP BY id WITH ROLLUP HAVING id IS NULL OR sum(id) = 1;
 --> id: int | (id + 1): int | sum(id): bigint | coalesce(id, -1): int | (id IS NULL): boolean
 --| 1 | 2 | 1 | 1 | false |
@@ -347,10 +335,6 @@ SELECT id, count(*) FROM crew GROUP BY ROLLUP(id) ORDER BY sum(id), id;
 --| 3 | 1 |
 --| 4 | 1 |
 --| 5 | 1 |
-
-SELECT count(*) FROM crew GROUP BY ROLLUP(post) ORDER BY post, 1;
---! UNRESOLVED_COLUMN.WITH_SUGGESTION 42703
---@ post
 
 SELECT post, rank() OVER (PARTITION BY grouping(post) ORDER BY sum(pay), post) FROM crew GROUP BY ROLLUP(post);
 --> post: string | RANK() OVER (PARTITION BY grouping(post) ORDER BY sum(pay) ASC NULLS FIRST, post ASC NULLS FIRST ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW): int

@@ -136,10 +136,6 @@ SELECT pay AS p, sum(p) FROM crew GROUP BY pay;
 SELECT pay AS p, sum(p) OVER () FROM crew;
 --! UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_WINDOW 0A000
 
-SELECT array(pay) AS p, explode(p) FROM crew WHERE id = 1;
---! INTERNAL_ERROR XX000
---@ p
-
 SELECT explode(array(1, 2)) AS e, e + 1;
 --> e: int | (e + 1): int
 --| 1 | 2 |

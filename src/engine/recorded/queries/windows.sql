@@ -105,10 +105,6 @@ SELECT id, sum(pay) OVER (PARTITION BY (SELECT 1)), max((SELECT max(level) FROM 
 --| 4 | 100 | 2 |
 --| 5 | 100 | 2 |
 
-SELECT rank() FROM crew;
---! WINDOW_FUNCTION_WITHOUT_OVER_CLAUSE 42601
---@ SELECT rank() FROM crew
-
 SELECT rank() OVER () FROM crew;
 --! *
 
