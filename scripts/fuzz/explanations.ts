@@ -1,18 +1,33 @@
-import type { Answer } from '../spark/answer-file';
+import { answerLines, comparableLines, type Answer } from '../spark/answer-file';
 
-export interface Difference {
+export interface Comparison {
   readonly sql: string;
   readonly spark: Answer;
   readonly kindling: Answer;
 }
 
+export function differs({ sql, spark, kindling }: Comparison): boolean {
+  const expected = answerLines(sql, spark);
+  return comparableLines(sql, kindling, expected).join('\n') !== expected.join('\n');
+}
+
 interface Explanation {
   readonly reason: string;
-  applies(difference: Difference): boolean;
+  /** `parts` are the statement's inner expressions, each run by itself. */
+  applies(difference: Comparison, parts: readonly Comparison[]): boolean;
 }
 
 const conditionOf = (answer: Answer): string | undefined =>
   'error' in answer ? (answer.error.condition ?? '') : undefined;
+
+const rowsOf = (answer: Answer): string[] => ('rows' in answer ? answer.rows.toSorted() : []);
+
+function areNeighbours({ spark, kindling }: Comparison): boolean {
+  const [theirs, ours] = [rowsOf(spark), rowsOf(kindling)];
+  const isNear = (row: string, at: number): boolean =>
+    row === ours[at] || Math.abs(Number(row) / Number(ours[at]) - 1) < 2 * Number.EPSILON;
+  return theirs.length > 0 && theirs.length === ours.length && theirs.every(isNear);
+}
 
 /** The differences that are known and accepted. */
 const EXPLANATIONS: readonly Explanation[] = [
@@ -20,7 +35,23 @@ const EXPLANATIONS: readonly Explanation[] = [
     reason: 'Spark fails with an internal error of its own.',
     applies: ({ spark }) => conditionOf(spark) === 'INTERNAL_ERROR',
   },
+  {
+    reason: "Spark's error position slips after a character outside the basic plane; the errors are the same.",
+    applies: ({ sql, spark, kindling }) =>
+      /[\u{10000}-\u{10ffff}]/u.test(sql) && 'error' in spark && conditionOf(spark) === conditionOf(kindling),
+  },
+  {
+    reason: 'The statement has several faults, and the engines come upon different ones first.',
+    applies: ({ spark, kindling }, parts) =>
+      'error' in spark &&
+      'error' in kindling &&
+      parts.some((part) => 'error' in part.spark && !differs({ ...part, kindling })),
+  },
+  {
+    reason: "Java's and JavaScript's cube roots can differ in the last binary digit.",
+    applies: (difference) => difference.sql.startsWith('SELECT cbrt(') && areNeighbours(difference),
+  },
 ];
 
-export const explain = (difference: Difference): string | undefined =>
-  EXPLANATIONS.find(({ applies }) => applies(difference))?.reason;
+export const explain = (difference: Comparison, parts: readonly Comparison[]): string | undefined =>
+  EXPLANATIONS.find(({ applies }) => applies(difference, parts))?.reason;

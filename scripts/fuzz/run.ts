@@ -1,16 +1,17 @@
 // Compares Kindling with real Spark on generated statements: npm run fuzz -- --seed 1 --count 500 [--only queries]
 import { parseArgs } from 'node:util';
-import { answerLines, comparableLines, type Answer } from '../spark/answer-file';
+import { answerLines, type Answer } from '../spark/answer-file';
 import { askKindling } from '../spark/ask-kindling';
 import { askSpark } from '../spark/judge-client';
 import { Dice } from './dice';
-import { explain, type Difference } from './explanations';
+import { differs, explain, type Comparison } from './explanations';
 import { expressionCase, type Case } from './expressions';
 import { queryCase, tableViews } from './queries';
 
 /** Each batch has its own views and settings. */
 const BATCH_SIZE = 50;
 const QUERY_SHARE = { expressions: 0, queries: 1, both: 0.25 };
+const UNEXPLAINED = 'unexplained';
 const TIME_ZONES = ['UTC', 'America/Los_Angeles'];
 
 /** On a few rows, most of Spark's time would go to compiling code and analyzing the views again. */
@@ -36,29 +37,51 @@ function makeBatch(dice: Dice, number: number, size: number, queryShare: number,
   };
 }
 
-async function answersTo({ conf, views }: Batch, statements: readonly string[]): Promise<Difference[]> {
+async function answersTo({ conf, views }: Batch, statements: readonly string[]): Promise<Comparison[]> {
   const all = [...views, ...statements];
   const [spark, kindling] = await Promise.all([askSpark(all, { ...conf, ...QUICK_SPARK }), askKindling(all, conf)]);
   return all.map((sql, at) => ({ sql, spark: spark[at], kindling: kindling[at] })).slice(views.length);
 }
 
-function differs({ sql, spark, kindling }: Difference): boolean {
-  const expected = answerLines(sql, spark);
-  return comparableLines(sql, kindling, expected).join('\n') !== expected.join('\n');
+/** Narrows a difference down to the innermost part that differs too, and looks for its reason. */
+async function diagnose(
+  batch: Batch,
+  { parts }: Case,
+  whole: Comparison,
+): Promise<{ difference: Comparison; reason?: string }> {
+  const compared = parts.length ? await answersTo({ ...batch, views: [] }, parts) : [];
+  const difference = compared.find(differs) ?? whole;
+  return { difference, reason: explain(difference, compared) };
 }
 
-/** The innermost part of the statement that differs too, or else the statement itself. */
-async function narrowed(batch: Batch, { parts }: Case, whole: Difference): Promise<Difference> {
-  return (parts.length ? (await answersTo(batch, parts)).find(differs) : undefined) ?? whole;
-}
-
-function describe({ conf }: Batch, { sql, spark, kindling }: Difference): string {
+function describe({ conf }: Batch, { sql, spark, kindling }: Comparison): string {
   const lines = (who: string, answer: Answer): string[] =>
     [...answerLines(sql, answer), ...('error' in answer ? answer.error.message.split('\n', 1) : [])].map(
       (line) => `  ${who} ${line}`,
     );
   const settings = Object.entries(conf).map(([key, value]) => `${key}=${value}`);
   return [`-- ${settings.join(' ')}`, sql, ...lines('Spark   ', spark), ...lines('Kindling', kindling), ''].join('\n');
+}
+
+/** Gives the outcome of each statement, and prints the differences. */
+async function runBatch(batch: Batch, showsExplained: boolean): Promise<string[]> {
+  const outcomes: string[] = [];
+  const comparisons = await answersTo(
+    batch,
+    batch.cases.map(({ sql }) => sql),
+  );
+  for (const [at, comparison] of comparisons.entries()) {
+    if (!differs(comparison)) {
+      outcomes.push('error' in comparison.spark ? 'same error' : 'same rows');
+      continue;
+    }
+    const { difference, reason } = await diagnose(batch, batch.cases[at], comparison);
+    outcomes.push(reason ?? UNEXPLAINED);
+    if (reason && !showsExplained) continue;
+    const views = batch.cases[at].parts.length ? [] : batch.views.map((view) => `${view};`);
+    console.log([`-- ${reason ?? UNEXPLAINED}`, ...views, describe(batch, difference)].join('\n'));
+  }
+  return outcomes;
 }
 
 const { values: options } = parseArgs({
@@ -76,34 +99,11 @@ if (![seed, count, width].every(Number.isSafeInteger) || !Object.hasOwn(QUERY_SH
 }
 
 const dice = new Dice(seed);
+const queryShare = QUERY_SHARE[options.only as keyof typeof QUERY_SHARE];
 const tally = new Map<string, number>();
-const UNEXPLAINED = 'unexplained';
 for (let done = 0; done < count; done += BATCH_SIZE) {
-  const batch = makeBatch(
-    dice,
-    done / BATCH_SIZE,
-    Math.min(BATCH_SIZE, count - done),
-    QUERY_SHARE[options.only as keyof typeof QUERY_SHARE],
-    width,
-  );
-  let areViewsShown = false;
-  for (const [at, answers] of (
-    await answersTo(
-      batch,
-      batch.cases.map(({ sql }) => sql),
-    )
-  ).entries()) {
-    const difference = differs(answers) ? await narrowed(batch, batch.cases[at], answers) : undefined;
-    const agreement = 'error' in answers.spark ? 'same error' : 'same rows';
-    const outcome = difference ? (explain(difference) ?? UNEXPLAINED) : agreement;
-    tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
-    if (!difference || (outcome !== UNEXPLAINED && !options.verbose)) continue;
-    if (!areViewsShown && /\bt\d\b/.test(difference.sql)) {
-      console.log(`${batch.views.join(';\n')};\n`);
-      areViewsShown = true;
-    }
-    console.log(`-- ${outcome}\n${describe(batch, difference)}`);
-  }
+  const batch = makeBatch(dice, done / BATCH_SIZE, Math.min(BATCH_SIZE, count - done), queryShare, width);
+  for (const outcome of await runBatch(batch, options.verbose)) tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
 }
 console.log(`${count} statements from seed ${seed}:`);
 for (const [outcome, times] of tally) console.log(`${String(times).padStart(7)}  ${outcome}`);

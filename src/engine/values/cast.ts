@@ -33,7 +33,10 @@ function conversion(request: CastRequest): Conversion {
   if (from.kind === 'void' || sameType(from, to)) return (value: Value) => value;
   if (from.kind === 'variant' || to.kind === 'variant')
     return variantCastFunction(from, to, mode, settings, castFunction);
-  if (from.kind === 'time' && to.kind !== 'string') return numberConversion({ ...request, from: SECONDS_OF_DAY });
+  if (from.kind === 'time' && to.kind !== 'string') {
+    // Unlike a number, a TIME that is too large for an integer type never wraps.
+    return numberConversion({ from: SECONDS_OF_DAY, to, mode: mode === 'legacy' ? 'try' : mode, settings });
+  }
   if (isDatetimeOrInterval(from) || isDatetimeOrInterval(to)) return datetimeCastFunction(from, to, mode, settings);
   if (to.kind === 'string') return toText(request);
   if (from.kind === 'string') return textConversion(request);
