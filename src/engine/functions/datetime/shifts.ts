@@ -25,8 +25,9 @@ function dayCount(call: Call): Expression {
   }
   if (call.settings.ansi) return castTo(count, INT, call);
   const text = evaluateConstant(count);
-  const days = text === null ? null : castFunction(STRING, INT, 'try', call.settings)(text);
-  if (days !== null || text === null) return literal(days, INT);
+  // Spark reads a NULL here as zero.
+  const days = text === null ? 0 : castFunction(STRING, INT, 'try', call.settings)(text);
+  if (days !== null) return literal(days, INT);
   throw new SparkError('SECOND_FUNCTION_ARGUMENT_NOT_INTEGER', `${call.name} needs a whole number of days.`);
 }
 

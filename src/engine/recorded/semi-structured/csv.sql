@@ -64,3 +64,9 @@ SELECT schema_of_csv('1,3000000000,99999999999999999999,1.5,true,2024-03-09,2024
 SELECT schema_of_csv(x) FROM VALUES ('1') t(x);
 --! DATATYPE_MISMATCH.NON_FOLDABLE_INPUT 42K09
 --@ schema_of_csv(x)
+
+SELECT x, from_csv(x, 'a STRING, b STRING') FROM VALUES ('"say """,b'), ('"a\\'), ('a,"') t(x);
+--> x: string | from_csv(x): struct<a:string,b:string>
+--| "a\ | {"a":"a","b":null} |
+--| "say """,b | {"a":"say ""","b":"b"} |
+--| a," | {"a":"a","b":"""} |

@@ -3,7 +3,7 @@ import { fitOrFail } from '../casts/numbers';
 import type { CastMode } from '../casts/rules';
 import { isAnsiInterval, isFloating, type DataType } from '../data-types';
 import { rescale } from '../decimal';
-import { doubleText, doubleToDecimal } from '../floating';
+import { doubleText } from '../floating';
 import { doubleToLong, rangeOf } from '../integral';
 import type { Settings } from '../settings';
 import { typeSql } from '../type-names';
@@ -82,13 +82,7 @@ function timestampToSeconds(request: CastRequest): Conversion {
   if (to.kind === 'boolean') return (instant: Wide) => instant !== 0;
   if (to.kind === 'double') return inSeconds;
   if (to.kind === 'float') return (instant: Wide) => Math.fround(inSeconds(instant));
-  if (to.kind === 'decimal') {
-    // Spark goes through a double here.
-    return (instant: Wide) => {
-      const { unscaled, scale } = doubleToDecimal(inSeconds(instant));
-      return fitOrFail(unscaled, scale, to, mode === 'ansi');
-    };
-  }
+  if (to.kind === 'decimal') return (instant: Wide) => fitOrFail(instant, 6, to, mode === 'ansi');
   const { least, most } = rangeOf(to);
   return (instant: Wide) => {
     const seconds = floorDivide(instant, MICROS_PER_SECOND);

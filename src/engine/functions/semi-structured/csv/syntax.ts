@@ -57,14 +57,15 @@ function quotedField(line: string, opening: number, dialect: CsvDialect): { text
   let text = '';
   for (let at = opening + 1; at < line.length; at++) {
     if (line[at] === escape && (line[at + 1] === quote || line[at + 1] === escape)) text += line[++at];
-    else if (line[at] !== quote) text += line[at];
+    else if (line[at] !== quote) text += line[at] === escape && at + 1 === line.length ? '' : line[at];
+    else if (line[at + 1] === quote) text += quote;
     else {
       const end = fieldEnd(line, at + 1, dialect);
       const closes = line.slice(at + 1, end).trim() === '';
       return { text: closes ? text : dialect.trim(quote + text + line.slice(at, end)), end };
     }
   }
-  return { text, end: line.length };
+  return { text: opening + 1 === line.length ? quote : text, end: line.length };
 }
 
 /** Splits one record. A field with nothing in it, not even quotes, is null. */

@@ -35,14 +35,15 @@ function wordsOf(text: string): string[] {
   return words;
 }
 
-function readAmount(word: string, text: string): { sign: number; whole: Wide; fraction: string } {
+function readAmount(word: string, text: string): { sign: number; whole: Wide; fraction?: string } {
   const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(word);
   if (!match) {
     const subclass = /^[\d.+-]/.test(word) ? 'INVALID_VALUE' : 'UNRECOGNIZED_NUMBER';
     throw invalidInterval(subclass, text, `'${word}' is not a number`);
   }
-  const [, sign, whole, fraction = ''] = match;
-  if (fraction.length > 9) throw invalidInterval('INVALID_PRECISION', text, 'a fraction has at most nine digits');
+  const [, sign, whole, fraction] = match;
+  if (fraction && fraction.length > 9)
+    throw invalidInterval('INVALID_PRECISION', text, 'a fraction has at most nine digits');
   return { sign: sign === '-' ? -1 : 1, whole: toWide(BigInt(whole)), fraction };
 }
 
@@ -55,7 +56,7 @@ export function parseUnitInterval(text: string): UnitInterval {
     const { sign, whole, fraction } = readAmount(words[at], text);
     if (at + 1 === words.length) throw invalidInterval('MISSING_UNIT', text, `'${words[at]}' has no unit`);
     const unitName = words[at + 1].replace(/s$/, '');
-    if (fractionMicros(fraction) !== 0 && unitName !== 'second') {
+    if (fraction !== undefined && unitName !== 'second') {
       throw invalidInterval('INVALID_FRACTION', text, 'only seconds can have a fraction');
     }
     const unit = UNITS.get(unitName);

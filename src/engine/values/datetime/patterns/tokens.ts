@@ -70,7 +70,9 @@ const isKnownRun = ({ letter, count }: LetterRun): boolean =>
 /** Reads a pattern of Java's DateTimeFormatter. */
 export function patternTokens(pattern: string, isParsing: boolean): PatternToken[] {
   const pieces = pattern.match(PIECES) ?? [];
-  checkSparkRules(pieces, pattern, isParsing);
+  pattern.split("'").forEach((part, at) => {
+    if (at % 2 === 0) checkSparkRules(part.match(PIECES) ?? [], pattern, isParsing);
+  });
   const open: PatternToken[][] = [[]];
   for (const piece of pieces) {
     const token = pieceToken(piece);
