@@ -7,13 +7,13 @@ import type { Value } from '../../values/value';
 import { castTo, checkArgumentCount, coerceArgument, unexpectedInputType } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import {
   arrayAndElement,
   arrayArgument,
   arrayTypeOf,
   checkArrayLength,
   checkOrderable,
-  exactArgument,
   indexOfZero,
   typedArgument,
   type Items,

@@ -3,11 +3,12 @@ import { arrayType, BOOLEAN, field, STRING, structType, type DataType } from '..
 import { comparator } from '../../values/ordering';
 import { typeSql } from '../../values/type-names';
 import type { Value } from '../../values/value';
-import { checkArgumentCount, constantArgument, typeMismatch } from '../arguments';
+import { checkArgumentCount, coerceArgument, constantArgument, typeMismatch } from '../arguments';
 import { scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import { ownName } from './constructors';
-import { arrayArgument, arrayTypeOf, checkOrderable, exactArgument, withoutCasts, type Items } from './shared';
+import { arrayArgument, arrayTypeOf, checkOrderable, type Items } from './shared';
 
 /** `nullSide` is -1 to put NULLs first and 1 to put them last. */
 export function elementOrder(type: DataType, nullSide: number): (left: Value, right: Value) => number {
@@ -19,6 +20,11 @@ export function elementOrder(type: DataType, nullSide: number): (left: Value, ri
 }
 
 export const longest = (arrays: readonly Items[]): number => Math.max(0, ...arrays.map(({ length }) => length));
+
+function join(items: Items, separator: string, replacement?: string): string {
+  if (replacement === undefined) return items.filter((item) => item !== null).join(separator);
+  return items.map((item) => item ?? replacement).join(separator);
+}
 
 export const arrayReshapingFunctions: readonly FunctionDefinition[] = [
   {
@@ -34,8 +40,8 @@ export const arrayReshapingFunctions: readonly FunctionDefinition[] = [
       const ascending = call.args.length > 1 ? exactArgument(call, 1, BOOLEAN) : literal(true, BOOLEAN);
       const order = elementOrder(element, -1);
       const reversed = (left: Value, right: Value): number => order(right, left);
-      const evaluate = (items: Items): Items => items.toSorted(compare);
       const compare = constantArgument(call, ascending, 'the direction') ? order : reversed;
+      const evaluate = (items: Items): Items => items.toSorted(compare);
       return scalarCall(call, [array, ascending], array.type, evaluate, { safe: true, givesNull: false });
     },
   },
@@ -67,20 +73,17 @@ export const arrayReshapingFunctions: readonly FunctionDefinition[] = [
       return scalarCall(call, args, arrayType(structType(fields), false), evaluate, { safe: true, givesNull: false });
     },
   },
-  withoutCasts({
+  {
     names: ['array_join'],
     category: 'array',
     signatures: ['array, separator[, nullReplacement]'],
     description: 'The elements joined into one string. NULLs are left out unless a replacement is given.',
-    parameters: [arrayType(STRING), STRING, STRING],
-    required: 2,
-    returns: STRING,
-    safe: true,
-    givesNull: false,
-    evaluate: (items: Items, separator: string, replacement?: string) =>
-      (replacement === undefined
-        ? items.filter((item) => item !== null)
-        : items.map((item) => item ?? replacement)
-      ).join(separator),
-  }),
+    bind(call) {
+      checkArgumentCount(call, 2, 3);
+      const args = call.args.map((_, at) =>
+        at ? exactArgument(call, at, STRING) : coerceArgument(call, at, arrayType(STRING)),
+      );
+      return scalarCall(call, args, STRING, join, { safe: true, givesNull: false });
+    },
+  },
 ];

@@ -1,11 +1,5 @@
 import type { Expression } from '../../plan/expression';
-import {
-  acceptsType,
-  type ExpectedType,
-  tightestCommonType,
-  widerCommonType,
-  widerTypeWithoutStringPromotion,
-} from '../../values/coercion';
+import { tightestCommonType, widerCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
 import {
   arrayType,
   isOrderable,
@@ -22,8 +16,9 @@ import { ANSI_ENABLED, booleanSetting, type Settings } from '../../values/settin
 import { typeSql } from '../../values/type-names';
 import type { Value } from '../../values/value';
 import { castTo, typeMismatch, unexpectedInputType } from '../arguments';
-import { scalar, type ScalarSpec } from '../define';
-import type { Call, FunctionDefinition } from '../definition';
+
+import type { Call } from '../definition';
+import { exactArgument } from '../exact-arguments';
 
 const EMPTY_AS_STRING = booleanSetting('spark.sql.legacy.createEmptyCollectionUsingStringType', false);
 
@@ -31,19 +26,6 @@ export type Items = readonly Value[];
 
 export const arrayTypeOf = ({ type }: Expression): ArrayType => type as ArrayType;
 export const mapTypeOf = ({ type }: Expression): MapType => type as MapType;
-
-/** For a parameter that takes no implicit cast but that of an untyped NULL, which gets `nullType`. */
-export function exactArgument(
-  call: Call,
-  position: number,
-  expected: ExpectedType,
-  nullType = expected as DataType,
-): Expression {
-  const argument = call.args[position];
-  if (argument.type.kind === 'void') return castTo(argument, nullType, call);
-  if (!acceptsType(argument.type, expected)) throw unexpectedInputType(call, position, expected);
-  return argument;
-}
 
 export const arrayArgument = (call: Call, position: number): Expression =>
   exactArgument(call, position, 'array', arrayType(VOID));
@@ -56,14 +38,6 @@ export function typedArgument(call: Call, position: number, kind: 'array' | 'map
   if (call.args[position].type.kind !== kind) throw unexpectedInputType(call, position, kind);
   return call.args[position];
 }
-
-/** The same function without implicit casts. */
-export const withoutCasts = (spec: ScalarSpec & { readonly parameters: readonly DataType[] }): FunctionDefinition => {
-  const definition = scalar(spec);
-  const exact = (call: Call): Expression[] =>
-    call.args.map((argument, at) => (spec.parameters[at] ? exactArgument(call, at, spec.parameters[at]) : argument));
-  return { ...definition, bind: (call) => definition.bind({ ...call, args: exact(call) }) };
-};
 
 export const listTypes = (args: readonly Expression[]): string =>
   [...new Set(args.map(({ type }) => typeSql(type)))].join(', ');

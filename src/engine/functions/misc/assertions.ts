@@ -2,9 +2,9 @@ import { columnName } from '../../plan/column-name';
 import { BOOLEAN, STRING, VOID } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { checkArgumentCount, coerceArgument } from '../arguments';
-import { exactArgument } from '../collections/shared';
 import { scalar, scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import { textLiteral } from '../text/shared';
 
 function raise(message: string | null): never {

@@ -3,9 +3,10 @@ import { BIGINT, INT, STRING } from '../../values/data-types';
 import { printableText } from '../../values/text/utf8';
 import type { Wide } from '../../values/value';
 import { checkArgumentCount, constantArgument, typeMismatch } from '../arguments';
-import { exactArgument, type Items } from '../collections/shared';
+import { type Items } from '../collections/shared';
 import { scalar, scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import { widthAt } from './code-points';
 import { textLiteral, TOTAL } from './shared';
 

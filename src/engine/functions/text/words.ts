@@ -1,8 +1,8 @@
 import { arrayType, BOOLEAN, INT, STRING } from '../../values/data-types';
 import { printableText } from '../../values/text/utf8';
-import { withoutCasts } from '../collections/shared';
 import { scalar } from '../define';
 import type { FunctionDefinition } from '../definition';
+import { withoutCasts } from '../exact-arguments';
 import { textLiteral, TOTAL } from './shared';
 
 function editDistance(left: string, right: string): number {

@@ -86,9 +86,13 @@ SELECT slice(array(1, 2), '1', 1.5);
 --> slice(array(1, 2), 1, 1.5): array<int>
 --| [1] |
 
-SELECT array_join(array(1, 2), 0), array_join(array(1.5, NULL), '-', 0), array_join(array(date'2020-01-01'), ',');
+SELECT array_join(array(1, 2), 0);
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ array_join(array(1, 2), 0)
+
+SELECT array_join(array(1, 2), ''), array_join(array(1.5, NULL), '-', '0'), array_join(array(date'2020-01-01'), ',');
+--> array_join(array(1, 2), ): string | array_join(array(1.5, NULL), -, 0): string | array_join(array(DATE '2020-01-01'), ,): string
+--| 12 | 1.5-0 | 2020-01-01 |
 
 SELECT array_join(array(array(1)), ',');
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
@@ -209,9 +213,13 @@ SELECT slice(array(1, 2), '1', 1.5);
 --> slice(array(1, 2), 1, 1.5): array<int>
 --| [1] |
 
-SELECT array_join(array(1, 2), 0), array_join(array(1.5, NULL), '-', 0), array_join(array(date'2020-01-01'), ',');
+SELECT array_join(array(1, 2), 0);
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ array_join(array(1, 2), 0)
+
+SELECT array_join(array(1, 2), ''), array_join(array(1.5, NULL), '-', '0'), array_join(array(date'2020-01-01'), ',');
+--> array_join(array(1, 2), ): string | array_join(array(1.5, NULL), -, 0): string | array_join(array(DATE '2020-01-01'), ,): string
+--| 12 | 1.5-0 | 2020-01-01 |
 
 SELECT array_join(array(array(1)), ',');
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09

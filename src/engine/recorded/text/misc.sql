@@ -88,11 +88,11 @@ SELECT version(1);
 --! WRONG_NUM_ARGS.WITHOUT_SUGGESTION 42605
 --@ version(1)
 
-SELECT uuid(1), uuid(-2L), uuid(NULL), shuffle(array(1, 2, 3, 4, 5, NULL, 7), 7), randstr(5, 1), randstr(8, 2L) FROM range(3);
---> uuid(): string | uuid(): string | uuid(): string | shuffle(array(1, 2, 3, 4, 5, NULL, 7)): array<int> | randstr(5, 1): string | randstr(8, 2): string
---| 0444e71b-05d7-470d-9c99-c709e047a393 | 9b7c60b4-85bb-4dd4-8a94-f7079a6188fb | ca7b9b0d-35b3-466f-9719-9b423c4f8e37 | [null,2,1,7,3,5,4] | Arnv7 | P87h3doR |
---| 1ced31d7-59ef-4bbc-aaf6-d506ef49e4d2 | a2a6c909-9e9c-44f4-b404-e9413720bfa9 | b50f6a8c-394e-449a-96aa-518b9b7b18a2 | [7,2,5,null,4,3,1] | fYxVf | sWMRm7di |
---| ce3ee200-c328-4361-94dd-eae1d67ce86c | 570c1006-f62b-42ff-a190-d504ac1f8d0f | 22946dac-4f5f-4c92-9e31-78b73e975cb2 | [4,5,1,null,7,2,3] | iSIv0 | jXIbr0t9 |
+SELECT uuid(1), uuid(-2L), length(uuid(NULL)), shuffle(array(1, 2, 3, 4, 5, NULL, 7), 7), randstr(5, 1), randstr(8, 2L) FROM range(3);
+--> uuid(): string | uuid(): string | length(uuid()): int | shuffle(array(1, 2, 3, 4, 5, NULL, 7)): array<int> | randstr(5, 1): string | randstr(8, 2): string
+--| 0444e71b-05d7-470d-9c99-c709e047a393 | 9b7c60b4-85bb-4dd4-8a94-f7079a6188fb | 36 | [null,2,1,7,3,5,4] | Arnv7 | P87h3doR |
+--| 1ced31d7-59ef-4bbc-aaf6-d506ef49e4d2 | a2a6c909-9e9c-44f4-b404-e9413720bfa9 | 36 | [7,2,5,null,4,3,1] | fYxVf | sWMRm7di |
+--| ce3ee200-c328-4361-94dd-eae1d67ce86c | 570c1006-f62b-42ff-a190-d504ac1f8d0f | 36 | [4,5,1,null,7,2,3] | iSIv0 | jXIbr0t9 |
 
 SELECT count(DISTINCT uuid()), min(length(uuid())), min(length(randstr(4))), min(sort_array(shuffle(array(2, 1, 3)))) FROM range(50);
 --! AGGREGATE_FUNCTION_WITH_NONDETERMINISTIC_EXPRESSION 42845

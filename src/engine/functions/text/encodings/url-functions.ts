@@ -4,9 +4,9 @@ import { STRING } from '../../../values/data-types';
 import { hexText } from '../../../values/display';
 import { SparkError } from '../../../values/errors';
 import { decodeUtf8, encodeUtf8, printableText } from '../../../values/text/utf8';
-import { withoutCasts } from '../../collections/shared';
 import { scalar } from '../../define';
 import type { FunctionDefinition } from '../../definition';
+import { withoutCasts } from '../../exact-arguments';
 import { javaRegex } from '../regexp/java-regex';
 import { parseUri, type UriParts } from './java-uri';
 

@@ -4,9 +4,9 @@ import { printableText } from '../../../values/text/utf8';
 import type { MapValue } from '../../../values/value';
 import { checkArgumentCount, coerceArguments, constantArgument, typeMismatch } from '../../arguments';
 import { mapBuilder } from '../../collections/map-builder';
-import { exactArgument } from '../../collections/shared';
 import { scalar, scalarCall, spellAs } from '../../define';
 import type { FunctionDefinition } from '../../definition';
+import { exactArgument } from '../../exact-arguments';
 import { intLiteral, textLiteral } from '../shared';
 import { javaRegex, type JavaRegex } from './java-regex';
 import type { RegexMatch } from './syntax-tree';
@@ -32,7 +32,12 @@ function replaceFrom(given: string, pattern: string, replacement: string, positi
   return text.slice(0, position - 1) + regex.replaceAll(text.slice(position - 1), replacement);
 }
 
-const REGEXP = { category: 'regexp', signatures: ['str, regexp'], parameters: [STRING, STRING], givesNull: false } as const;
+const REGEXP = {
+  category: 'regexp',
+  signatures: ['str, regexp'],
+  parameters: [STRING, STRING],
+  givesNull: false,
+} as const;
 const WITH_GROUP = { ...REGEXP, signatures: ['str, regexp[, group]'], parameters: [STRING, STRING, INT] } as const;
 
 export const regexpFunctions: readonly FunctionDefinition[] = [
@@ -43,7 +48,8 @@ export const regexpFunctions: readonly FunctionDefinition[] = [
     description: 'Whether a Java regular expression matches anywhere in the string.',
     bind(call) {
       checkArgumentCount(call, 2);
-      const evaluate = (text: string, pattern: string): boolean => javaRegex(pattern).find(printableText(text)) !== null;
+      const evaluate = (text: string, pattern: string): boolean =>
+        javaRegex(pattern).find(printableText(text)) !== null;
       const options = { name: 'rlike', givesNull: false, spell: spellAs(call.name.toUpperCase()) };
       return scalarCall(call, coerceArguments(call, [STRING]), BOOLEAN, evaluate, options);
     },
@@ -104,7 +110,8 @@ export const regexpFunctions: readonly FunctionDefinition[] = [
     returns: STRING,
     prepare(args, call) {
       const position = constantArgument(call, args[3], 'position') as number | null;
-      if (position !== null && position < 1) throw typeMismatch(call, 'VALUE_OUT_OF_RANGE', 'position must be at least 1');
+      if (position !== null && position < 1)
+        throw typeMismatch(call, 'VALUE_OUT_OF_RANGE', 'position must be at least 1');
       return replaceFrom;
     },
   }),
@@ -130,7 +137,10 @@ export const regexpFunctions: readonly FunctionDefinition[] = [
       const build = mapBuilder(call, STRING);
       const evaluate = (text: string, pairSeparator: string, keySeparator: string): MapValue => {
         const entries = split(text, pairSeparator, -1).map((pair) => split(pair, keySeparator, 2));
-        return build(entries.map(([key]) => key), entries.map(([, value = null]) => value));
+        return build(
+          entries.map(([key]) => key),
+          entries.map(([, value = null]) => value),
+        );
       };
       const args = call.args.map((_, position) => exactArgument(call, position, STRING));
       return scalarCall(call, args, mapType(STRING, STRING), evaluate, { givesNull: false });

@@ -1,0 +1,70 @@
+import type { FunctionCategory, FunctionDefinition } from '../src/engine/functions/definition';
+import { UNSUPPORTED_BY_FEATURE } from '../src/engine/functions/misc/unsupported';
+import { builtinFunctions } from '../src/engine/functions/registry';
+
+export const REFERENCE_PATH = new URL('../docs/functions.md', import.meta.url);
+
+const HEADINGS: Readonly<Record<FunctionCategory, string>> = {
+  operator: 'Operators',
+  conditional: 'Conditionals',
+  conversion: 'Conversions',
+  math: 'Mathematics',
+  bitwise: 'Bits',
+  string: 'Strings',
+  regexp: 'Patterns',
+  url: 'URLs',
+  hash: 'Hashes',
+  datetime: 'Dates and times',
+  array: 'Arrays',
+  map: 'Maps',
+  struct: 'Structs',
+  lambda: 'Lambdas',
+  json: 'JSON',
+  csv: 'CSV',
+  variant: 'Variants',
+  aggregate: 'Aggregates',
+  window: 'Windows',
+  generator: 'Generators',
+  misc: 'Other',
+};
+
+const INTRODUCTION = [
+  '# Functions',
+  "Every built-in function, by kind. Brackets mark what may be left out. `npm run docs:functions` writes this page from the functions' declarations, so change those and not the page.",
+];
+
+const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
+const prose = (text: string): string => text.replace(/[\\|*_<$`[]/g, '\\$&');
+
+const table = (header: readonly string[], rows: readonly (readonly string[])[]): string =>
+  [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function functionRow({ names: [name, ...others], signatures, description }: FunctionDefinition): string[] {
+  const forms = /^\w/.test(name) ? signatures.map((parameters) => `${name}(${parameters})`) : [name];
+  const also = others.length ? ` Also ${others.map(code).join(', ')}.` : '';
+  return [forms.map(code).join('<br>'), prose(description) + also];
+}
+
+export function functionReferencePage(): string {
+  const missing = Object.entries(UNSUPPORTED_BY_FEATURE);
+  const missingNames = new Set(missing.flatMap(([, names]) => names));
+  const listed = builtinFunctions
+    .filter(({ hidden, names }) => !hidden && !missingNames.has(names[0]))
+    .sort((left, right) => (left.names[0] < right.names[0] ? -1 : 1));
+  const contents = [...Object.values(HEADINGS), 'Not available']
+    .map((heading) => `[${heading}](#${heading.toLowerCase().replaceAll(' ', '-')})`)
+    .join(' · ');
+  const sections = Object.entries(HEADINGS).flatMap(([category, heading]) => [
+    `## ${heading}`,
+    table(['Function', 'Result'], listed.filter((entry) => entry.category === category).map(functionRow)),
+  ]);
+  const notAvailable = [
+    '## Not available',
+    'Spark has these too. In Kindling they raise `NOT_IMPLEMENTED`.',
+    table(
+      ['They need', 'Functions'],
+      missing.map(([feature, names]) => [feature, names.toSorted().map(code).join(', ')]),
+    ),
+  ];
+  return `${[...INTRODUCTION, contents, ...sections, ...notAvailable].join('\n\n')}\n`;
+}
