@@ -139,7 +139,7 @@ function substitute(body: Expression, id: number, value: Expression): Expression
     args: [value, { kind: 'lambda', parameters: [variable], body: replace(variable), type, nullable }],
     type,
     nullable,
-    implementation: { nulls: 'accept', evaluate: (argument: Value, use: LambdaFunction) => use(argument) },
+    implementation: { nulls: 'accept', evaluate: (argument: Value, inlined: LambdaFunction) => inlined(argument) },
   };
 }
 

@@ -119,11 +119,8 @@ function aggregateSets(
 
   const keyColumn = (node: Expression): Attribute | undefined =>
     columns[grouping.positions.get(expressionKey(node)) ?? -1];
-  // ORDER BY may aggregate a key as the select list shows it, with its NULLs.
-  const selectedKeys = new Map(items.map((item) => [item.id, item.kind === 'alias' ? keyColumn(item) : undefined]));
   const rewrite = (node: Expression): Expression | undefined => {
-    if (node.kind === 'aggregate')
-      return replaceWhere(node, (inner) => (inner.kind === 'attribute' ? selectedKeys.get(inner.id) : undefined));
+    if (node.kind === 'aggregate') return node;
     if (node.kind === 'call' && isGroupingCall(node)) return readMask(node, mask, grouping, query);
     return node.kind === 'alias' ? undefined : keyColumn(node);
   };

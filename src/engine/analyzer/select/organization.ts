@@ -1,5 +1,4 @@
 import type { Expression, SortOrder } from '../../plan/expression';
-import { expressionKey } from '../../plan/expression-key';
 import { referencesOf, replaceWhere } from '../../plan/expression-tree';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedExpression, ParsedSortOrder } from '../../plan/parsed-expression';
@@ -101,10 +100,7 @@ function reachIntoBlock(key: Expression, block: SelectBlock, list: ItemList, { s
 
   const reachable = replaceWhere(key, (node) => (isGroupingCall(node) ? inlineAliases(node, items) : undefined));
   const isCutOff = hidesAggregate(block);
-  const keyIds = grouping.sets
-    ? items.filter((item) => grouping.positions.has(expressionKey(item))).map(({ id }) => id)
-    : [];
-  if (!isCutOff) refuseAggregatesOfAliases(reachable, new Set([...inputIds, ...keyIds]), key.span);
+  if (!isCutOff) refuseAggregatesOfAliases(reachable, inputIds, key.span);
   const lifted = isCutOff
     ? replaceWhere(reachable, (node) =>
         node.kind === 'attribute' || isGroupingCall(node) ? liftAggregated(node, grouping, list) : undefined,

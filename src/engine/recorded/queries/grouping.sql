@@ -327,15 +327,6 @@ SELECT post, sum(pay) FROM crew GROUP BY ROLLUP(post) ORDER BY grouping(post), p
 --| galley | 20 |
 --| NULL | 100 |
 
-SELECT id, count(*) FROM crew GROUP BY ROLLUP(id) ORDER BY sum(id), id;
---> id: int | count(1): bigint
---| NULL | 5 |
---| 1 | 1 |
---| 2 | 1 |
---| 3 | 1 |
---| 4 | 1 |
---| 5 | 1 |
-
 SELECT post, rank() OVER (PARTITION BY grouping(post) ORDER BY sum(pay), post) FROM crew GROUP BY ROLLUP(post);
 --> post: string | RANK() OVER (PARTITION BY grouping(post) ORDER BY sum(pay) ASC NULLS FIRST, post ASC NULLS FIRST ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW): int
 --| NULL | 1 |
