@@ -48,8 +48,9 @@ const EXPLANATIONS: readonly Explanation[] = [
       parts.some((part) => 'error' in part.spark && !differs({ ...part, kindling })),
   },
   {
-    reason: "Java's and JavaScript's cube roots can differ in the last binary digit.",
-    applies: (difference) => difference.sql.startsWith('SELECT cbrt(') && areNeighbours(difference),
+    reason:
+      "The JVM takes these functions from the processor vendor's library, which can differ in the last binary digit.",
+    applies: (difference) => /^SELECT (sin|cos|tan|log10)\(/.test(difference.sql) && areNeighbours(difference),
   },
 ];
 

@@ -88,6 +88,7 @@ export const TEMPLATES: Readonly<Record<Kind, readonly string[]>> = {
     ...FLOATING_TEMPLATES,
     ...list`
       ({integer} / {integer}) ; ({double} / {number}) ; try_divide({number}, {double}) ; sqrt({number}) ; exp({number})
+      sin({number}) ; log10({number}) ; pow({number}, {number}) ; asinh({number}) ; tanh({number})
       ln({number}) ; log2({number}) ; cbrt({number}) ; atan({number}) ; hypot({number}, {number}) ; rint({number})
       signum({number}) ; degrees({number}) ; months_between({time}, {time}) ; ({months} / {months}) ; ({text} + {number})`,
   ],

@@ -19,6 +19,18 @@ export function doubleBits(value: number): bigint {
   return scratch.getBigInt64(0);
 }
 
+/** The upper 32 bits of a double: its sign, exponent and first 20 bits of fraction. */
+export function highWord(value: number): number {
+  scratch.setFloat64(0, value);
+  return scratch.getInt32(0);
+}
+
+export function fromHighWord(word: number): number {
+  scratch.setInt32(0, word);
+  scratch.setInt32(4, 0);
+  return scratch.getFloat64(0);
+}
+
 export function floatBits(value: number): number {
   scratch.setFloat32(0, value);
   return scratch.getInt32(0);
@@ -97,7 +109,8 @@ function javaText(value: number, partsOf: (size: number) => BinaryParts): string
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
   const size = Math.abs(value);
   const parts = partsOf(size);
-  const { digits, exponent } = Number.isInteger(size) && size < 2 ** 63 ? wholeNumberDigits(size, parts) : generatedDigits(parts);
+  const { digits, exponent } =
+    Number.isInteger(size) && size < 2 ** 63 ? wholeNumberDigits(size, parts) : generatedDigits(parts);
   const sign = value < 0 ? '-' : '';
   if (exponent < -3 || exponent >= 7) return `${sign}${digits[0]}.${digits.slice(1) || '0'}E${exponent}`;
   if (exponent < 0) return `${sign}0.${'0'.repeat(-exponent - 1)}${digits}`;

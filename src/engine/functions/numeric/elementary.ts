@@ -1,6 +1,6 @@
 import type { Expression } from '../../plan/expression';
 import { BIGINT, DOUBLE, INT } from '../../values/data-types';
-import { doubleBits } from '../../values/floating';
+import { fromHighWord, highWord } from '../../values/floating';
 import type { Wide } from '../../values/value';
 import { multiply } from '../../values/wide';
 import { checkArgumentCount, coerceArguments } from '../arguments';
@@ -47,10 +47,7 @@ function roundHalfEven(value: number): number {
 }
 
 /** The value cut to the 21 leading bits of its mantissa, so that products of such parts are exact. */
-function leadingPart(value: number): number {
-  const unit = 2 ** (Number(doubleBits(value) >> 52n) - 1043);
-  return value - (value % unit);
-}
+const leadingPart = (value: number): number => fromHighWord(highWord(value));
 
 /** Splits the squares into exact parts as Java's library does. JavaScript's own often differs in the last digit. */
 function hypotenuse(x: number, y: number): number {
@@ -65,6 +62,18 @@ function hypotenuse(x: number, y: number): number {
   return Math.sqrt(2 * head * smallHead + (gap * gap + (2 * head * (small - smallHead) + 2 * (large - head) * small)));
 }
 
+/** Kahan's method, as Java has it: a guess from the exponent, a rational step to 23 bits, then one of Newton's. */
+function cubeRoot(value: number): number {
+  const size = Math.abs(value);
+  if (!Number.isFinite(size) || size === 0) return value;
+  if (size < 2 ** -1022) return cubeRoot(value * 2 ** 54) / 2 ** 18;
+  const guess = fromHighWord(Math.floor(highWord(size) / 3) + 715_094_163);
+  const ratio = 19 / 35 + ((guess * guess) / size) * guess;
+  const root = fromHighWord(highWord(guess * (5 / 14 + 45 / 28 / (ratio + 99 / 70 - 864 / 1225 / ratio))) + 1);
+  const other = size / (root * root);
+  return Math.sign(value) * (root + root * ((other - root) / (2 * root + other)));
+}
+
 const factorial = (count: number): Wide => (count < 2 ? 1 : multiply(count, factorial(count - 1)));
 
 const LARGEST_FACTORIAL = 20;
@@ -74,7 +83,7 @@ export const elementaryFunctions: readonly FunctionDefinition[] = [
   real(['e'], '', 'The base of natural logarithms.', () => Math.E),
   real(['pi'], '', "The ratio of a circle's circumference to its diameter.", () => Math.PI),
   real(['sqrt'], 'x', 'The square root; NaN for a negative number.', Math.sqrt),
-  real(['cbrt'], 'x', 'The cube root.', Math.cbrt),
+  real(['cbrt'], 'x', 'The cube root.', cubeRoot),
   real(['exp'], 'x', 'e raised to a power.', exponential),
   real(['expm1'], 'x', 'exp(x) - 1, accurate near zero.', Math.expm1),
   real(['power', 'pow'], 'base, exponent', 'A number raised to a power.', Math.pow),
