@@ -11,7 +11,7 @@ export interface HashAlgorithm<Hash> {
   bytes(value: Uint8Array, seed: Hash): Hash;
 }
 
-export type Hasher<Hash> = (value: Value, seed: Hash) => Hash;
+type Hasher<Hash> = (value: Value, seed: Hash) => Hash;
 
 const LONG_DECIMAL_DIGITS = 18;
 const FLOAT_NAN_BITS = 0x7fc00000;
