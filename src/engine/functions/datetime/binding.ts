@@ -23,15 +23,6 @@ export function exactArgument(call: Call, position: number, expected: ExpectedTy
   return coerceArgument(call, position, expected);
 }
 
-/** Remembers the last result, since a pattern or a unit is nearly always the same in every row. */
-export function rememberingLast<Result>(compute: (key: string) => Result): (key: string) => Result {
-  let last: { readonly key: string; readonly result: Result } | undefined;
-  return (key) => {
-    if (last?.key !== key) last = { key, result: compute(key) };
-    return last.result;
-  };
-}
-
 export const nullingErrors =
   <Args extends unknown[], Result>(evaluate: (...args: Args) => Result) =>
   (...args: Args): Result | null => {

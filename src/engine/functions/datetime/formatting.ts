@@ -11,7 +11,8 @@ import { multiply, quotient, wrapLong } from '../../values/wide';
 import { castTo, checkArgumentCount, coerceArgument } from '../arguments';
 import { rewrittenAs, scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
-import { datetimeScalar, exactArgument, rememberingLast } from './binding';
+import { rememberLast } from '../text/shared';
+import { datetimeScalar, exactArgument } from './binding';
 import { bindCurrentTimestamp } from './current';
 
 const DEFAULT_PATTERN = literal('yyyy-MM-dd HH:mm:ss', STRING);
@@ -19,7 +20,7 @@ const READABLE_TYPES = [STRING, DATE, TIMESTAMP, TIMESTAMP_NTZ];
 
 function formatting(settings: Settings): (instant: Wide, pattern: string) => string {
   const zone = sessionZone(settings);
-  const formatterOf = rememberingLast((pattern) => patternFormatter(pattern, zone, settings));
+  const formatterOf = rememberLast((pattern: string) => patternFormatter(pattern, zone, settings));
   return (instant, pattern) => formatterOf(pattern)(instant);
 }
 
@@ -31,7 +32,7 @@ function reading({ name, settings }: Call, from: DataType, to: DataType, fails: 
   if (from.kind === 'date') return (days: number) => zone.startOfDay(days);
   if (from.kind !== 'string') return (micros: Wide) => micros;
   const hasZone = to.kind !== 'timestamp_ntz';
-  const parserOf = rememberingLast((pattern) => patternParser(pattern, hasZone, settings));
+  const parserOf = rememberLast((pattern: string) => patternParser(pattern, hasZone, settings));
   return (text: string, pattern) => {
     if (pattern === null) return null;
     const parsed = parserOf(pattern)(text);
@@ -82,7 +83,7 @@ function bindUnixTimestamp(given: Call): Expression {
   return scalarCall(call, args, BIGINT, read, { nulls: 'accept', givesNull: !ansi });
 }
 
-export const dateFormat = datetimeScalar({
+const dateFormat = datetimeScalar({
   names: ['date_format'],
   signatures: ['timestamp, pattern'],
   description: "Writes a date or timestamp in a pattern such as 'yyyy-MM-dd HH:mm'.",

@@ -22,7 +22,8 @@ import { SparkError } from '../../values/errors';
 import type { Wide } from '../../values/value';
 import { add, multiply, quotient, subtract } from '../../values/wide';
 import type { FunctionDefinition } from '../definition';
-import { datetimeScalar, nullingErrors, rememberingLast } from './binding';
+import { rememberLast } from '../text/shared';
+import { datetimeScalar, nullingErrors } from './binding';
 
 interface Unit {
   readonly size: number;
@@ -87,7 +88,7 @@ export const unitFunctions: readonly FunctionDefinition[] = [
     returns: DATE,
     givesNull: true,
     prepare() {
-      const unitNamed = rememberingLast(truncationUnit);
+      const unitNamed = rememberLast(truncationUnit);
       return (days: number, name: string) => {
         const unit = unitNamed(name);
         return unit ? truncateDate(days, unit) : null;
@@ -103,7 +104,7 @@ export const unitFunctions: readonly FunctionDefinition[] = [
     givesNull: true,
     prepare(_, { settings }) {
       const zone = sessionZone(settings);
-      const unitNamed = rememberingLast(truncationUnit);
+      const unitNamed = rememberLast(truncationUnit);
       return (name: string, instant: Wide) => {
         const unit = unitNamed(name);
         return unit ? truncateTimestamp(instant, unit, zone) : null;
@@ -119,7 +120,7 @@ export const unitFunctions: readonly FunctionDefinition[] = [
     returns: (args) => args[2].type,
     prepare(args, { settings }) {
       const zone = zoneOfType(args[2].type, settings);
-      const unitNamed = rememberingLast((name) => requiredUnit(name.replace(/^DAYOFYEAR$/i, 'DAY')));
+      const unitNamed = rememberLast((name: string) => requiredUnit(name.replace(/^DAYOFYEAR$/i, 'DAY')));
       const tryToAdd = nullingErrors(addUnits);
       return (name: string, count: Wide, instant: Wide) => {
         const result = tryToAdd(unitNamed(name), count, instant, zone);
@@ -137,7 +138,7 @@ export const unitFunctions: readonly FunctionDefinition[] = [
     returns: BIGINT,
     prepare(_, { settings }) {
       const zone = sessionZone(settings);
-      const unitNamed = rememberingLast(requiredUnit);
+      const unitNamed = rememberLast(requiredUnit);
       return (name: string, start: Wide, end: Wide) => {
         const { size, isMonths } = unitNamed(name);
         const [from, to] = [zone.toLocal(start), zone.toLocal(end)];

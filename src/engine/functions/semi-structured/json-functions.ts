@@ -17,9 +17,10 @@ import { typeSql } from '../../values/type-names';
 import type { Row, Value } from '../../values/value';
 import { checkArgumentCount, typeMismatch } from '../arguments';
 import { generatorCall } from '../collections/generators';
-import { exactArgument, rememberingLast } from '../datetime/binding';
+import { exactArgument } from '../datetime/binding';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { rememberLast } from '../text/shared';
 import {
   bindRecordReading,
   bindSchemaInference,
@@ -77,7 +78,7 @@ function schemaOfJson(text: string, options: FormatOptions): DataType {
 
 function bindGetJsonObject(call: Call): Expression {
   checkArgumentCount(call, 2);
-  const stepsOf = rememberingLast(parseJsonPath);
+  const stepsOf = rememberLast(parseJsonPath);
   const evaluate = (text: string, path: string): Value => {
     const steps = stepsOf(path);
     const json = steps && parseLeniently(text);

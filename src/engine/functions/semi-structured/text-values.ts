@@ -8,7 +8,7 @@ import { UTC } from '../../values/datetime/time-zone';
 import { fitDecimal, parseDecimal } from '../../values/decimal';
 import { notImplemented } from '../../values/errors';
 import type { Value, Wide } from '../../values/value';
-import { rememberingLast } from '../datetime/binding';
+import { rememberLast } from '../text/shared';
 import type { FormatOptions } from './format-options';
 
 /** Gives undefined for a text that is not a value of the type. */
@@ -29,7 +29,7 @@ function castLikeReader(type: DataType, { zone }: FormatOptions): TextReader {
 
 /** The pattern is checked when it is first used, as in Spark. */
 export function patternReader(type: DataType, pattern: string, { zone, settings }: FormatOptions): TextReader {
-  const parserOf = rememberingLast((text) => patternParser(text, type.kind !== 'timestamp_ntz', settings));
+  const parserOf = rememberLast((text: string) => patternParser(text, type.kind !== 'timestamp_ntz', settings));
   return (text) => {
     const parsed = parserOf(pattern)(text);
     if (!parsed) return undefined;
@@ -57,7 +57,7 @@ const DEFAULT_PATTERNS = new Map([
 export function datetimeWriter(type: DataType, options: FormatOptions): (value: Value) => string {
   const pattern = patternOption(type, options) ?? DEFAULT_PATTERNS.get(type.kind)!;
   const zone = type.kind === 'timestamp' ? options.zone : type.kind === 'date' ? UTC : undefined;
-  const formatterOf = rememberingLast((text) => patternFormatter(text, zone, options.settings));
+  const formatterOf = rememberLast((text: string) => patternFormatter(text, zone, options.settings));
   return (value) => formatterOf(pattern)(type.kind === 'date' ? atTime(value as number, 0) : (value as Wide));
 }
 

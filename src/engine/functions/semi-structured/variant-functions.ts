@@ -10,9 +10,10 @@ import { decodeVariant, isVariantNull, variantAtPath } from '../../values/varian
 import { encodeVariant } from '../../values/variant/encode';
 import { checkArgumentCount, typeMismatch } from '../arguments';
 import { generatorCall } from '../collections/generators';
-import { exactArgument, rememberingLast } from '../datetime/binding';
+import { exactArgument } from '../datetime/binding';
 import { aggregateCall, scalarCall } from '../define';
 import type { Call, Documentation, FunctionDefinition } from '../definition';
+import { rememberLast } from '../text/shared';
 import { malformedRecord } from './bad-records';
 import { schemaArgument } from './format-arguments';
 import { variantConverter } from './json/read';
@@ -54,7 +55,7 @@ function bindVariantGet(call: Call): Expression {
     { to, mode: call.name.startsWith('try_') ? 'try' : 'ansi', settings: call.settings },
     castFunction,
   );
-  const stepsOf = rememberingLast(parseVariantPath);
+  const stepsOf = rememberLast(parseVariantPath);
   return scalarCall(call, args, to, (variant: VariantValue, path: string) => {
     const part = variantAtPath(variant, stepsOf(path));
     return part === undefined ? null : convert(part);

@@ -5,14 +5,22 @@ import { toWide, type VariantValue, type Wide } from '../value';
 import { BASIC, LARGE_ARRAY, LARGE_OBJECT, PRIMITIVE } from './layout';
 import { trimmedVariantDecimal, variantScalar, type VariantTree } from './variant-tree';
 
-function slice(bytes: Uint8Array, at: number, length: number): Uint8Array {
+function checkRange(bytes: Uint8Array, at: number, length: number): void {
   if (length < 0 || at + length > bytes.length)
     throw new SparkError('MALFORMED_VARIANT', 'The bytes of a variant are cut short.');
+}
+
+function slice(bytes: Uint8Array, at: number, length: number): Uint8Array {
+  checkRange(bytes, at, length);
   return bytes.subarray(at, at + length);
 }
 
-const unsigned = (bytes: Uint8Array, at: number, width: number): number =>
-  slice(bytes, at, width).reduceRight((value, byte) => value * 256 + byte, 0);
+function unsigned(bytes: Uint8Array, at: number, width: number): number {
+  checkRange(bytes, at, width);
+  let value = 0;
+  for (let index = at + width - 1; index >= at; index--) value = value * 256 + bytes[index];
+  return value;
+}
 
 function signed(bytes: Uint8Array, at: number, width: number): Wide {
   const unused = 32 - 8 * width;
@@ -47,7 +55,7 @@ function containerAt({ metadata, value }: VariantValue, at: number): Container |
   const ids = at + 1 + sizeWidth;
   const offsets = ids + size * idWidth;
   const members = offsets + (size + 1) * offsetWidth;
-  slice(value, members, 0);
+  checkRange(value, members, 0);
   return {
     isObject,
     size,

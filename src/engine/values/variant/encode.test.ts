@@ -20,7 +20,7 @@ test('the bytes are those of the Parquet variant encoding', () => {
 test('any JSON document survives encoding', () => {
   fc.assert(
     fc.property(fc.json(), (text) => {
-      expect(JSON.parse(variantToJson(variantOf(text), settings))).toEqual(JSON.parse(text));
+      expect(JSON.parse(variantToJson(variantOf(text)))).toEqual(JSON.parse(text));
     }),
     { seed: 3, numRuns: 300 },
   );
