@@ -63,7 +63,7 @@ function readType(cursor: Cursor): DataType {
   if (simple) return simple;
   switch (key) {
     case 'STRING':
-      skipDefaultCollation(cursor);
+      skipBinaryCollation(cursor);
       return STRING;
     case 'CHAR':
     case 'CHARACTER':
@@ -97,7 +97,7 @@ function readType(cursor: Cursor): DataType {
 }
 
 /** Reads `COLLATE UTF8_BINARY`, which changes nothing, and refuses every other collation. */
-export function skipDefaultCollation(cursor: Cursor): void {
+function skipBinaryCollation(cursor: Cursor): void {
   const start = cursor.position;
   if (cursor.atCloser(1) || !cursor.accept('COLLATE')) return;
   const name = dottedName(cursor, 'a collation').join('.');

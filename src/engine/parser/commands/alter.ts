@@ -8,6 +8,7 @@ import { query } from '../queries/query';
 import { stringLiteral } from '../strings';
 import { alterColumns } from './alter-columns';
 import {
+  binaryCollation,
   DATABASE_WORDS,
   defaultCollation,
   ifExists,
@@ -76,7 +77,7 @@ function alterTable(cursor: Cursor, start: number): Alteration {
   if (cursor.accept('RECOVER', 'PARTITIONS')) return { kind: 'recoverPartitions' };
   if (cursor.accept('CLUSTER', 'BY'))
     return { kind: 'clusterBy', columns: cursor.accept('NONE') ? [] : columnNames(cursor) };
-  const collation = defaultCollation(cursor);
+  const collation = binaryCollation(cursor);
   if (collation) return { kind: 'setCollation', collation };
 
   const partition = optionalPartition(cursor);

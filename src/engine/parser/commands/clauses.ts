@@ -59,12 +59,14 @@ export function clausesInAnyOrder<Clauses extends object>(
   }
 }
 
+export const defaultCollation = (cursor: Cursor): string | undefined =>
+  cursor.accept('DEFAULT', 'COLLATION') ? dottedName(cursor, 'a collation').join('.').toUpperCase() : undefined;
+
 /** Reads `DEFAULT COLLATION UTF8_BINARY`, which changes nothing, and refuses every other collation. */
-export function defaultCollation(cursor: Cursor): string | undefined {
+export function binaryCollation(cursor: Cursor): string | undefined {
   const start = cursor.position;
-  if (!cursor.accept('DEFAULT', 'COLLATION')) return undefined;
-  const name = dottedName(cursor, 'a collation').join('.').toUpperCase();
-  if (name !== 'UTF8_BINARY') throw notImplemented('collations', cursor.spanFrom(start));
+  const name = defaultCollation(cursor);
+  if (name !== undefined && name !== 'UTF8_BINARY') throw notImplemented('collations', cursor.spanFrom(start));
   return name;
 }
 

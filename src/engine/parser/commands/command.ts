@@ -102,6 +102,7 @@ export function optionalCommand(cursor: Cursor): ParsedCommand | undefined {
   const comesNext = (opening: string): boolean => cursor.accept(...opening.split(' '));
   const hiveOnly = HIVE_ONLY.find(comesNext);
   if (hiveOnly) {
+    cursor.skipStatement();
     throw cursor.errorFrom(start, 'INVALID_STATEMENT_OR_CLAUSE', `${hiveOnly} is not a Spark SQL statement.`);
   }
   const notBuilt = NOT_BUILT.find(comesNext);

@@ -8,7 +8,7 @@ import { propertyList } from '../properties';
 import { atQuery } from '../queries/lookahead';
 import { query } from '../queries/query';
 import { atString, stringLiteral } from '../strings';
-import { clausesInAnyOrder, defaultCollation, ifNotExists } from './clauses';
+import { clausesInAnyOrder, binaryCollation, ifNotExists } from './clauses';
 import { columnDefinition } from './columns';
 import type { CommandBody } from './command';
 import type { Creation } from './create-and-drop';
@@ -83,7 +83,7 @@ function tableClauses(cursor: Cursor, earlier: TableClauses = {}): TableClauses 
     if (cursor.accept('CLUSTERED', 'BY')) return { bucketing: bucketing(cursor) };
     if (cursor.accept('LOCATION')) return { location: stringLiteral(cursor) };
     if (cursor.accept('COMMENT')) return { comment: stringLiteral(cursor) };
-    if (defaultCollation(cursor)) return {};
+    if (binaryCollation(cursor)) return {};
     if (cursor.accept('SKEWED', 'BY') || cursor.accept('STORED', 'BY')) {
       throw cursor.errorFrom(
         cursor.position - 2,

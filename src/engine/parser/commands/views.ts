@@ -4,7 +4,7 @@ import { identifier, objectName } from '../names';
 import { propertyList } from '../properties';
 import { query } from '../queries/query';
 import { stringLiteral } from '../strings';
-import { clausesInAnyOrder, defaultCollation, ifNotExists, stringAfter, written } from './clauses';
+import { clausesInAnyOrder, binaryCollation, ifNotExists, stringAfter, written } from './clauses';
 import type { CommandBody } from './command';
 import type { Creation } from './create-and-drop';
 import { optionalColumns, tableProvider } from './tables';
@@ -24,7 +24,7 @@ function viewClause(cursor: Cursor): ViewClauses | undefined {
   if (cursor.accept('PARTITIONED', 'ON')) {
     throw cursor.errorFrom(cursor.position - 2, 'INVALID_STATEMENT_OR_CLAUSE', 'A view cannot be partitioned.');
   }
-  return defaultCollation(cursor) ? {} : undefined;
+  return binaryCollation(cursor) ? {} : undefined;
 }
 
 export function createView(cursor: Cursor, start: number, { mode, scope }: Creation): CommandBody {

@@ -36,8 +36,9 @@ function literalValue(cursor: Cursor): TypedValue | undefined {
   if (cursor.acceptOneOf('TRUE', 'FALSE')) return { value: key === 'TRUE', type: BOOLEAN };
   if (key === 'INTERVAL' && atIntervalPart(cursor, 1)) return intervalLiteral(cursor);
 
+  // `DATE :day` is a path into a column called date, even when a parameter has that name.
   const isTyped = LITERAL_TYPES.has(key)
-    ? atQuotedString(cursor, 1) || atBoundMarker(cursor, 1)
+    ? atQuotedString(cursor, 1) || cursor.key(1) === '?'
     : atName(cursor) && atQuotedString(cursor, 1);
   if (!isTyped) return undefined;
   const typeWord = cursor.textOf(cursor.next()).toUpperCase();

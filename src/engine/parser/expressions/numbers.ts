@@ -57,7 +57,7 @@ function floatingValue(digits: string, type: DataType): TypedValue {
 }
 
 function decimalValue(digits: string): TypedValue {
-  const [mantissa, exponent = '0'] = digits.replace('-', '').split(/e/i);
+  const [mantissa, exponent = '0'] = digits.replace(/^-/, '').split(/e/i);
   const [whole, fraction = ''] = mantissa.split('.');
   const significant = (whole + fraction).replace(/^0+(?=\d)/, '');
   const scale = fraction.length - Number(exponent);

@@ -1,5 +1,6 @@
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import { notImplemented } from '../../values/errors';
+import { spanText } from '../../values/span';
 import type { Cursor } from '../cursor';
 import { dataType } from '../data-types';
 import { atName, nameSegment, onlyPart, plainName } from '../names';
@@ -29,12 +30,9 @@ export function postfixExpression(cursor: Cursor): ParsedExpression {
         cursor.next();
         child = { kind: 'cast', child, type: dataType(cursor), isTry: false, span: cursor.spanFrom(start) };
         break;
-      case ':': {
-        const path = variantPath(cursor);
-        const span = cursor.spanFrom(start);
-        child = builtin('variant_path', [child, textLiteral(path, span)], span);
+      case ':':
+        child = variantExtraction(cursor, start, child);
         break;
-      }
       default:
         if (!cursor.at('COLLATE') || !atName(cursor, 1)) return child;
         cursor.position += 2;
@@ -45,30 +43,34 @@ export function postfixExpression(cursor: Cursor): ParsedExpression {
 
 function member(cursor: Cursor, start: number, child: ParsedExpression): ParsedExpression {
   cursor.expect('.');
-  const nameStart = cursor.position;
-  const name = onlyPart(nameSegment(cursor, 'a field name'), cursor.spanFrom(nameStart));
+  const name = onlyPart(nameSegment(cursor, 'a field name'), cursor.spanFrom(start));
   const span = cursor.spanFrom(start);
   return child.kind === 'name'
     ? { kind: 'name', parts: [...child.parts, name], span }
     : { kind: 'field', child, name, span };
 }
 
-/** `:a.b[0]['c']` as a JSON path. */
-function variantPath(cursor: Cursor): string {
+/** `:a.b[0]['c']`, which is named after its last key. */
+function variantExtraction(cursor: Cursor, start: number, variant: ParsedExpression): ParsedExpression {
   cursor.expect(':');
-  let path = `$${pathStep(cursor)}`;
-  while (cursor.at('[') || cursor.accept('.')) path += pathStep(cursor);
-  return path;
+  const steps = [pathStep(cursor)];
+  while (cursor.at('[') || cursor.accept('.')) steps.push(pathStep(cursor));
+  const span = cursor.spanFrom(start);
+  const path = textLiteral(`$${steps.map(({ text }) => text).join('')}`, span);
+  const name = steps.findLast(({ key }) => key !== undefined)?.key;
+  const child = builtin('variant_path', [variant, path], span);
+  return name === undefined ? child : { kind: 'alias', child, name, span };
 }
 
-function pathStep(cursor: Cursor): string {
-  if (!cursor.accept('[')) return keyStep(plainName(cursor, 'a field name or "["'));
-  const step = atInteger(cursor) ? `[${integer(cursor)}]` : keyStep(stringLiteral(cursor));
+function pathStep(cursor: Cursor): { text: string; key?: string } {
+  if (!cursor.accept('[')) {
+    // As in Spark, backticks do not keep a dot from separating keys.
+    const name = plainName(cursor, 'a field name or "["');
+    return { text: `.${name}`, key: name.slice(name.lastIndexOf('.') + 1) };
+  }
+  const start = cursor.position;
+  const key = atInteger(cursor) ? void integer(cursor) : stringLiteral(cursor);
+  const text = `[${spanText(cursor.spanFrom(start))}]`;
   cursor.expect(']');
-  return step;
-}
-
-function keyStep(key: string): string {
-  if (/^\w+$/.test(key)) return `.${key}`;
-  return key.includes("'") ? `["${key}"]` : `['${key}']`;
+  return { text, key };
 }

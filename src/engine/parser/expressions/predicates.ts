@@ -80,9 +80,6 @@ function inPredicate(cursor: Cursor, start: number, value: ParsedExpression): Pa
       span: cursor.spanFrom(start),
     };
   }
-  if (cursor.accept('(', ')')) {
-    throw cursor.errorFrom(start, 'INVALID_SQL_SYNTAX.EMPTY_IN_PREDICATE', 'IN needs at least one value.');
-  }
   return builtin('in', [value, ...cursor.parenthesizedList(expression)], cursor.spanFrom(start));
 }
 

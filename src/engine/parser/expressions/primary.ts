@@ -91,7 +91,9 @@ function parenthesizedExpression(cursor: Cursor): ParsedExpression {
   }
   const items = cursor.parenthesizedList(namedExpression);
   if (items.length > 1) return builtin('struct', items, cursor.spanFrom(start));
-  if (items[0].kind !== 'alias' && items[0].kind !== 'multiAlias') return items[0];
+  const [inner] = items;
+  // A variant path comes with an alias that was not written.
+  if ((inner.kind !== 'alias' && inner.kind !== 'multiAlias') || inner.span === inner.child.span) return inner;
   throw cursor.errorFrom(
     start,
     'PARSE_SYNTAX_ERROR',

@@ -137,7 +137,7 @@ function unitFunction(cursor: Cursor, name: string): ParsedExpression | undefine
     return undefined;
   const start = cursor.position;
   const call = form(cursor, name, () => {
-    const unit = textLiteral(cursor.next().key, cursor.spanFrom(start + 2));
+    const unit = textLiteral(cursor.textOf(cursor.next()), cursor.spanFrom(start + 2));
     return [unit, valueAfter(cursor, ','), valueAfter(cursor, ',')];
   });
   if (!isQuoted) return call;

@@ -21,7 +21,7 @@ export function fromClause(cursor: Cursor): ParsedPlan {
   let plan = relation(cursor);
   while (cursor.accept(',')) {
     const lateral = cursor.at('LATERAL');
-    const right = joinsBindTighter ? relation(cursor) : joinOperand(cursor);
+    const right = joinsBindTighter ? relation(cursor) : joinOperand(cursor, start);
     plan = withExtensions(cursor, {
       kind: 'join',
       left: plan,
@@ -55,8 +55,7 @@ function withExtensions(cursor: Cursor, first: ParsedPlan): ParsedPlan {
   }
 }
 
-function joinOperand(cursor: Cursor): ParsedPlan {
-  const start = cursor.position;
+function joinOperand(cursor: Cursor, start = cursor.position): ParsedPlan {
   const lateral = !cursor.atCloser(1) && cursor.accept('LATERAL');
   const isGroup = cursor.at('(');
   const plan = relationPrimary(cursor);
@@ -83,7 +82,7 @@ export function join(cursor: Cursor, left: ParsedPlan): ParsedPlan {
   const joinType = readJoinType(cursor);
   cursor.expect('JOIN');
   const lateral = cursor.at('LATERAL');
-  const right = joinOperand(cursor);
+  const right = joinOperand(cursor, start);
   const condition = !natural && cursor.accept('ON') ? expression(cursor) : undefined;
   const using =
     !natural && !condition && cursor.at('USING', '(') && cursor.accept('USING') ? identifierList(cursor) : undefined;

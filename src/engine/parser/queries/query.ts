@@ -33,9 +33,8 @@ export function commonTables(cursor: Cursor): UnderCommonTables {
   return (child) => {
     const names = new Set<string>();
     for (const { name } of definitions) {
-      if (names.has(name.toLowerCase()))
-        throw cursor.errorFrom(start, 'DUPLICATED_CTE_NAMES', `WITH defines ${name} twice.`);
-      names.add(name.toLowerCase());
+      if (names.has(name)) throw cursor.errorFrom(start, 'DUPLICATED_CTE_NAMES', `WITH defines ${name} twice.`);
+      names.add(name);
     }
     return { kind: 'with', recursive, definitions, child, span: cursor.spanFrom(start) };
   };

@@ -2,12 +2,10 @@ import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { PlainStatement, ScriptBlock } from '../../plan/parsed-script';
 import { outputOf } from '../../plan/plan-output';
 import { runScript, type Locals, type Repeatable, type ScriptHost, type ScriptOptions } from '../../scripting';
-import { SparkError } from '../../values/errors';
-import { runCommand } from '../commands';
 import { planInitialValue, rowReader } from '../commands/variables';
 import type { StatementResult, TypedValue } from '../contract';
 import { done, type Outcome } from '../results';
-import { runQuery } from '../run';
+import { runPlainStatement } from '../run';
 import type { SessionState } from '../state';
 import { statementSupplier, type Statement, type StatementOptions } from '../statement';
 import { selectOf } from '../syntax';
@@ -29,9 +27,7 @@ class SessionHost implements ScriptHost<StatementResult> {
   statement(parsed: PlainStatement, locals: Locals): Repeatable<{ result: StatementResult; isQuery: boolean }> {
     const { state, options } = this;
     return this.repeatable(locals, async (next) => {
-      const outcome = await (parsed.kind === 'query'
-        ? runQuery(parsed.query, await next())
-        : runCommand(parsed.command, state, next, options.signal));
+      const outcome = await runPlainStatement(parsed, state, next, options.signal);
       const isQuery = parsed.kind === 'query' || (parsed.command.kind === 'executeImmediate' && isFromQuery(outcome));
       return { result: { ...outcome, settings: outcome.settings ?? state.settings }, isQuery };
     });
@@ -84,11 +80,5 @@ export async function runScriptIn(
   script: ScriptBlock,
   options: StatementOptions & ScriptOptions<StatementResult>,
 ): Promise<Outcome> {
-  if (script.span.source.usedAt) {
-    throw new SparkError(
-      'SQL_SCRIPT_IN_EXECUTE_IMMEDIATE',
-      'EXECUTE IMMEDIATE runs one statement, not a BEGIN…END script.',
-    );
-  }
   return (await runScript(script, new SessionHost(state, options), options)) ?? done('Ran the script');
 }
