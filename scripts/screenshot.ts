@@ -1,4 +1,4 @@
-// Redoes the README's picture from the built site: npm run build:site && npx tsx scripts/screenshot.ts
+// Redoes the README's picture from the built site: npm run screenshot
 import { chromium } from '@playwright/test';
 import { LAUNCH_OPTIONS } from '../e2e/support/browser';
 import { NotebookPage } from '../e2e/support/notebook-page';

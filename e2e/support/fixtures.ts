@@ -3,6 +3,13 @@ import { expect } from './browser';
 import { NotebookPage } from './notebook-page';
 import { serveSite, type Site } from './site-server';
 
+/** Keeps notices from fading, so that a slow machine cannot miss one. */
+function holdNotices(): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('.toast { animation: none !important }');
+  document.adoptedStyleSheets = [sheet];
+}
+
 /** Every test also checks that the page threw nothing, broke no policy and asked no other origin for anything. */
 export const test = base.extend<{ notebook: NotebookPage }, { site: Site }>({
   site: [
@@ -25,6 +32,7 @@ export const test = base.extend<{ notebook: NotebookPage }, { site: Site }>({
       if (request.url().startsWith('http') && !request.url().startsWith(site.url))
         faults.push(`Requested ${request.url()}`);
     });
+    await context.addInitScript(holdNotices);
     await provide(new NotebookPage(page, site.url));
     site.files.clear();
     site.setReachable(true);

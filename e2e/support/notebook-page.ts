@@ -30,7 +30,9 @@ export class NotebookPage {
   async open(...cells: (string | Partial<Cell>)[]): Promise<void> {
     const content = cells.map((cell) => newCell(typeof cell === 'string' ? { source: cell } : cell));
     await this.visit(`#share=${encodeShared(newNotebook({ name: 'Test', cells: content }))}`);
-    await this.notices.getByRole('button', { name: 'Dismiss' }).click();
+    await this.notices
+      .getByRole('button', { name: 'Dismiss' })
+      .evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
     if (content.some(({ kind }) => kind === 'sql'))
       await expect(this.page.locator('.monaco-editor').first()).toBeVisible();
   }

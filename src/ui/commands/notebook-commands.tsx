@@ -29,6 +29,8 @@ const ShareDialog = lazy(async () => ({ default: (await import('../files/ShareDi
 const VersionsDialog = lazy(async () => ({ default: (await import('../library/VersionsDialog')).VersionsDialog }));
 
 async function saveVersion(): Promise<void> {
+  // Asks the browser not to clear the site's storage when the disk runs low.
+  void navigator.storage?.persist();
   if (await saveNow({ checkpoint: true })) notify({ text: 'Saved, and kept as a version.' });
 }
 

@@ -32,7 +32,8 @@ function runAndAdvance(): void {
   const next = currentNotebook().cells.at(selectedIndex() + 1);
   if (!next) return runAndInsert();
   runSelectedCell();
-  focusCell(next.id);
+  if (next.source) focusCell(next.id);
+  else focusEditor(next.id);
 }
 
 const runAll = (): Promise<boolean> => runCells(currentNotebook().cells);

@@ -2,23 +2,23 @@ import { CircleAlert, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from './Button';
 import { Spinner } from './states';
-import { attempt, dismiss, useToasts, type Toast } from './toasts';
+import { attempt, dismiss, useToasts, type ShownToast } from './toasts';
 
 export function ToastList(): ReactNode {
   const toasts = useToasts((state) => state.toasts);
   return (
     <div className="toasts" role="region" aria-label="Notices" aria-live="polite">
       {toasts.map((toast) => (
-        <ToastView key={toast.text} toast={toast} />
+        <ToastView key={toast.key} toast={toast} />
       ))}
     </div>
   );
 }
 
-function ToastView({ toast }: { toast: Toast }): ReactNode {
-  const { text, tone = '', action } = toast;
+function ToastView({ toast }: { toast: ShownToast }): ReactNode {
+  const { text, tone = 'passing', action } = toast;
   return (
-    <div className={`toast ${tone}`}>
+    <div className={`toast ${tone}`} onAnimationEnd={() => dismiss(toast)}>
       {tone === 'failed' && <CircleAlert />}
       {tone === 'busy' && <Spinner />}
       <span>{text}</span>

@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { messageOf } from './format';
 
-const SHOWN_MILLISECONDS = 7000;
 const MAX_TOASTS = 3;
 
 export interface Toast {
@@ -11,17 +10,21 @@ export interface Toast {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [] }));
+export type ShownToast = Toast & { readonly key: number };
 
-export function notify(toast: Toast): Toast {
+let shownCount = 0;
+
+export const useToasts = create<{ toasts: readonly ShownToast[] }>(() => ({ toasts: [] }));
+
+export function notify(content: Toast): ShownToast {
+  const toast = { ...content, key: shownCount++ };
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter(({ text }) => text !== toast.text), toast].slice(-MAX_TOASTS),
   }));
-  if (!toast.tone) setTimeout(() => dismiss(toast), SHOWN_MILLISECONDS);
   return toast;
 }
 
-export function dismiss(toast: Toast): void {
+export function dismiss(toast: ShownToast): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other !== toast) }));
 }
 

@@ -74,7 +74,7 @@ function SessionContents({ summary: { relations, variables, functions } }: { sum
         title="Views"
         empty={
           <>
-            None yet. <code>CREATE TEMP VIEW</code> makes one.
+            None yet. <code>CREATE VIEW</code> makes one.
           </>
         }
       >

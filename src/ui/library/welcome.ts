@@ -1,8 +1,11 @@
 import { newCell, newNotebook, type Notebook } from '../../notebook/document';
 
+const TOUR_ADDRESS =
+  '#open=examples/tour.sql&data=examples/data/bakery_sales.csv&data=examples/data/bakery_products.csv';
+
 const INTRODUCTION = `# Spark SQL, in this tab
 No cluster, no JVM, and your data stays in the browser. Press **Run all**, or **Shift+Enter** in a cell.
-Drop a CSV file anywhere to query your own data.`;
+Drop a CSV file anywhere to query your own data, or [take the tour](${TOUR_ADDRESS}).`;
 
 const DECLARE_VARIABLE = `DECLARE OR REPLACE VARIABLE min_amount DECIMAL(8, 2) DEFAULT 20;`;
 

@@ -6,6 +6,7 @@ import { isUnfinished, useCellRun, type CellRun } from '../session/run-store';
 import { ErrorView } from './ErrorView';
 import { LivePlan } from './PlanPane';
 import { ResultView, type OutputTab } from './ResultView';
+import { useHeldHeight } from './use-held-height';
 import './output.css';
 
 const MESSAGES_SHOWN = 4;
@@ -15,7 +16,8 @@ export function CellOutput({ cellId }: { cellId: string }): ReactNode {
   // Kept here, so that running the cell again stays on the tab.
   const [tab, setTab] = useState<OutputTab>();
   const [chosenId, choose] = useState<string>();
-  if (!run) return null;
+  const element = useHeldHeight(isUnfinished(run));
+  if (!run) return <div ref={element} className="cell-output" />;
   const result = run.results.find(({ id }) => id === chosenId) ?? run.results.at(-1);
   const dropped = run.droppedResults ?? 0;
   const picker = run.results.length > 1 && (
@@ -35,7 +37,7 @@ export function CellOutput({ cellId }: { cellId: string }): ReactNode {
     </select>
   );
   return (
-    <div className="cell-output">
+    <div ref={element} className="cell-output">
       {run.debug && <DebugPanel runId={run.id} {...run.debug} />}
       <Messages run={run} />
       {run.error && <ErrorView cellId={cellId} error={run.error} text={run.text} />}

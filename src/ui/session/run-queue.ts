@@ -1,6 +1,7 @@
 import { newId, type Cell } from '../../notebook/document';
 import type { TextRange } from '../../worker/messages';
 import { notify } from '../design/toasts';
+import { focusCell } from '../notebook/focus';
 import { cellOf, currentNotebook, useNotebook } from '../notebook/notebook-store';
 import { engine, onEngineTerminated, releaseResults } from './engine';
 import { runCell, type RunRequest } from './run-cell';
@@ -60,6 +61,7 @@ export function runCells(
 
 async function drain(notebookId: string, waiting: RunRequest[]): Promise<boolean> {
   let succeeded = true;
+  const isOneOfSeveral = waiting.length > 1;
   for (let request = waiting.shift(); request; request = waiting.shift()) {
     if (runOf(request.cellId)?.id !== request.runId) continue;
     if (!succeeded) {
@@ -68,9 +70,17 @@ async function drain(notebookId: string, waiting: RunRequest[]): Promise<boolean
     }
     succeeded = await runCell(request);
     void refreshSummary(request.notebook);
+    if (runOf(request.cellId)?.status === 'failed' && isOneOfSeveral) pointOutFailure(request);
   }
   queues.delete(notebookId);
   return succeeded;
+}
+
+/** The cell may be far off the screen. */
+function pointOutFailure({ notebook, cellId }: RunRequest): void {
+  const number = notebook.cells.findIndex(({ id }) => id === cellId) + 1;
+  const show = (): unknown => cellOf(currentNotebook(), cellId) && focusCell(cellId);
+  notify({ text: `The run ended at cell ${number}, which failed.`, action: { label: 'Show', run: show } });
 }
 
 /** Goes down the notebook once, so that it also reruns the cells that become stale on the way. */

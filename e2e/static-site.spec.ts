@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from './support/fixtures';
+
+const built = (path: string): string => readFileSync(new URL(`../dist/site/${path}`, import.meta.url), 'utf8');
+
+test('what loads before Monaco is at most 200 KB gzipped, under a policy without eval', () => {
+  const page = built('index.html');
+  const assets = Array.from(page.matchAll(/"\.\/(assets\/[^"]+)"/g), ([, path]) => built(path));
+  expect(assets.length).toBeGreaterThan(1);
+  expect([page, ...assets].reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(200_000);
+  expect(page).toContain("script-src 'self';");
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('the site works offline after one visit, and updates without losing work', async ({ notebook, page, site }) => {
+    await notebook.open('SELECT 1');
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    site.setReachable(false);
+    await page.reload();
+    await notebook.run(1);
+    await notebook.expectRows(1, [['1']]);
+    await page.getByRole('tab', { name: 'Chart' }).click();
+    await expect(page.getByRole('img', { name: 'chart' })).toBeVisible();
+
+    site.setReachable(true);
+    site.files.set('index.html', built('index.html').replace('<body>', '<body data-release="next">'));
+    site.files.set('sw.js', built('sw.js').replace(/(url:"index.html",revision:")/, '$1next'));
+    await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+    await expect(notebook.notices).toContainText('A new release');
+    await notebook.write(1, 'SELECT 2');
+    await notebook.notices.getByRole('button', { name: 'Save and reload' }).click();
+    await expect(page.locator('body')).toHaveAttribute('data-release', 'next');
+    await expect(notebook.source(1)).toHaveText('SELECT 2');
+  });
+});
