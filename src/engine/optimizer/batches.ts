@@ -44,6 +44,7 @@ const repeatedly = (...rules: OptimizerRule[]): Batch => ({ rules, maxRounds: 10
 /** Optimizes each uncorrelated scalar subquery as a query of its own. */
 const optimizeSubqueries: OptimizerRule = {
   name: 'OptimizeSubqueries',
+  triggers: ['subquery'],
   apply(root, context) {
     const plans = new Map<number, LogicalPlan>();
     return transformPlanUp(root, (plan) =>

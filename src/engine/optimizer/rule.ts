@@ -1,8 +1,9 @@
 import type { Expression } from '../plan/expression';
-import { transformUp, withMembers, type Rewrite } from '../plan/expression-tree';
+import { mapChildren, transformUp, withMembers, type Rewrite } from '../plan/expression-tree';
 import type { LogicalPlan } from '../plan/logical-plan';
 import type { Rule } from '../plan/rule-runner';
-import { mapExpressions, mapInputs, transformPlanUp } from '../plan/plan-tree';
+import { mapExpressions, mapInputs } from '../plan/plan-tree';
+import { containsPattern, type TreePattern } from '../plan/tree-patterns';
 import type { Settings } from '../values/settings';
 
 export interface RuleContext {
@@ -13,26 +14,41 @@ export interface RuleContext {
 
 export type OptimizerRule = Rule<RuleContext>;
 
-/** A rule that looks at each operator in turn, inputs first. */
+/** A rule that looks at each operator in turn, inputs first, leaving out the parts that hold none of its triggers. */
 export const operatorRule = (
   name: string,
+  triggers: readonly TreePattern[],
   rewrite: (plan: LogicalPlan, context: RuleContext) => LogicalPlan,
 ): OptimizerRule => ({
   name,
-  apply: (root, context) => transformPlanUp(root, (plan) => rewrite(plan, context)),
+  triggers,
+  apply(root, context) {
+    const visit = (plan: LogicalPlan): LogicalPlan =>
+      containsPattern(plan, triggers) ? rewrite(mapInputs(plan, visit), context) : plan;
+    return visit(root);
+  },
 });
 
 /** A rule that looks at each expression in turn, arguments first. */
-export const expressionRule = (name: string, rewrite: Rewrite<Expression>): OptimizerRule =>
-  operatorRule(name, (plan) => mapExpressions(plan, (expression) => transformUp(expression, rewrite)));
+export function expressionRule(
+  name: string,
+  triggers: readonly TreePattern[],
+  rewrite: Rewrite<Expression>,
+): OptimizerRule {
+  const visit = (node: Expression): Expression =>
+    node.kind === 'attribute' || node.kind === 'literal' ? node : rewrite(mapChildren(node, visit));
+  return operatorRule(name, triggers, (plan) => mapExpressions(plan, visit));
+}
 
 /** Rewrites the plans of the subqueries in the operator's own expressions. */
 export const mapSubqueryPlans = (plan: LogicalPlan, rewrite: Rewrite<LogicalPlan>): LogicalPlan =>
-  mapExpressions(plan, (expression) =>
-    transformUp(expression, (node) =>
-      node.kind === 'subquery' ? withMembers(node, { plan: rewrite(node.plan) }) : node,
-    ),
-  );
+  containsPattern(plan, ['subquery'])
+    ? mapExpressions(plan, (expression) =>
+        transformUp(expression, (node) =>
+          node.kind === 'subquery' ? withMembers(node, { plan: rewrite(node.plan) }) : node,
+        ),
+      )
+    : plan;
 
 /** Like `transformPlanUp`, but it also enters subqueries. */
 export function transformEverywhere(root: LogicalPlan, rewrite: Rewrite<LogicalPlan>): LogicalPlan {

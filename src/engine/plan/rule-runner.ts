@@ -1,8 +1,11 @@
 import type { LogicalPlan } from './logical-plan';
+import { containsPattern, type TreePattern } from './tree-patterns';
 
 /** A rewrite of a whole plan. It returns the plan it was given when it has nothing to do. */
 export interface Rule<Context> {
   readonly name: string;
+  /** It has nothing to do in a plan that holds none of these. */
+  readonly triggers?: readonly TreePattern[];
   apply(plan: LogicalPlan, context: Context): LogicalPlan;
 }
 
@@ -27,7 +30,7 @@ export function runBatches<Context>(
     for (let round = 0; round < maxRounds; round++) {
       const before = plan;
       for (const rule of rules) {
-        if (idleOn.get(rule) === plan) continue;
+        if (idleOn.get(rule) === plan || (rule.triggers && !containsPattern(plan, rule.triggers))) continue;
         const result = rule.apply(plan, context);
         if (result === plan) idleOn.set(rule, plan);
         else observe?.(rule.name, result);

@@ -14,7 +14,7 @@ const OPPOSITES: ReadonlyMap<string, string> = new Map([
   ['isnotnull', 'isnull'],
 ]);
 
-export const booleanSimplification = expressionRule('BooleanSimplification', (node) => {
+export const booleanSimplification = expressionRule('BooleanSimplification', ['and', 'or', 'not', '='], (node) => {
   if (node.kind !== 'call') return node;
   const [left, right] = node.args;
   switch (node.name) {

@@ -9,7 +9,7 @@ import { operatorRule, type RuleContext } from '../rule';
  * Computes what does not depend on any row. As in Spark, a failure fails the query at once, unless it is in a branch
  * that no row may take: that is left for the run to find.
  */
-export const constantFolding = operatorRule('ConstantFolding', (plan, context) =>
+export const constantFolding = operatorRule('ConstantFolding', ['call', 'cast'], (plan, context) =>
   mapExpressions(plan, (expression) => fold(expression, false, context)),
 );
 

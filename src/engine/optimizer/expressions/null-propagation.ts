@@ -6,7 +6,7 @@ import { expressionRule } from '../rule';
 const isNeverNull = (node: Expression): boolean =>
   (node.kind === 'attribute' || node.kind === 'literal') && !node.nullable;
 
-export const nullPropagation = expressionRule('NullPropagation', (node) => {
+export const nullPropagation = expressionRule('NullPropagation', ['call'], (node) => {
   if (node.kind !== 'call') return node;
   const { name, args } = node;
   if (node.implementation.nulls === 'propagate' && args.some(isNullLiteral)) return literal(null, node.type, node.span);

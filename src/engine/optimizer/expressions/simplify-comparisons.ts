@@ -6,11 +6,11 @@ import { isCall, MIRRORED_COMPARISONS } from '../predicates';
 import { expressionRule } from '../rule';
 import { isWidening } from '../safety';
 
-export const simplifyCasts = expressionRule('SimplifyCasts', (node) =>
+export const simplifyCasts = expressionRule('SimplifyCasts', ['cast'], (node) =>
   node.kind === 'cast' && !isComplex(node.type) && sameType(node.type, node.child.type) ? node.child : node,
 );
 
-export const optimizeIn = expressionRule('OptimizeIn', (node) =>
+export const optimizeIn = expressionRule('OptimizeIn', ['in'], (node) =>
   isCall(node, 'in') && node.args.length === 2 && !isComplex(node.args[0].type)
     ? call('=', node.args, node.span)
     : node,
@@ -19,7 +19,7 @@ export const optimizeIn = expressionRule('OptimizeIn', (node) =>
 const PLAIN_PATTERN = /^(%?)([^%_\\]+)(%?)$/;
 
 /** A pattern whose only wildcards are at its ends needs no matcher, and a prefix can be pushed into a scan. */
-export const likeSimplification = expressionRule('LikeSimplification', (node) => {
+export const likeSimplification = expressionRule('LikeSimplification', ['like'], (node) => {
   if (!isCall(node, 'like') || node.args.length !== 2) return node;
   const [text, pattern] = node.args;
   const parts = pattern.kind === 'literal' && typeof pattern.value === 'string' && PLAIN_PATTERN.exec(pattern.value);
@@ -30,7 +30,7 @@ export const likeSimplification = expressionRule('LikeSimplification', (node) =>
 });
 
 /** Compares a column with constants in the column's own type, which a scan can check against its statistics. */
-export const unwrapCastInBinaryComparison = expressionRule('UnwrapCastInBinaryComparison', (node) => {
+export const unwrapCastInBinaryComparison = expressionRule('UnwrapCastInBinaryComparison', ['cast'], (node) => {
   if (node.kind !== 'call' || !(MIRRORED_COMPARISONS.has(node.name) || node.name === 'in')) return node;
   const cast = node.args[node.name !== 'in' && node.args[0].kind === 'literal' ? 1 : 0];
   if (cast.kind !== 'cast' || !isWidening(cast)) return node;

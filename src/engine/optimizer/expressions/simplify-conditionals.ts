@@ -3,7 +3,7 @@ import { call } from '../build';
 import { isCall, isTrue } from '../predicates';
 import { expressionRule } from '../rule';
 
-export const simplifyConditionals = expressionRule('SimplifyConditionals', (node) => {
+export const simplifyConditionals = expressionRule('SimplifyConditionals', ['if', 'when'], (node) => {
   if (isCall(node, 'if') && node.args[0].kind === 'literal') return node.args[isTrue(node.args[0]) ? 1 : 2];
   return isCall(node, 'when') ? dropDecidedBranches(node) : node;
 });

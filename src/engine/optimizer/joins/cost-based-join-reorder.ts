@@ -18,6 +18,7 @@ const ROWS_WORTH_REORDERING = 2000;
 
 export const costBasedJoinReorder: OptimizerRule = {
   name: 'CostBasedJoinReorder',
+  triggers: ['join'],
   apply(root, { settings }) {
     const visit = (plan: LogicalPlan): LogicalPlan => {
       if (!startsCluster(plan)) return mapInputs(plan, visit);

@@ -24,6 +24,7 @@ interface Constraint {
 /** Adds what conditions imply: that their columns are not NULL, and that equal columns pass the same tests. */
 export const inferFiltersFromConstraints: OptimizerRule = {
   name: 'InferFiltersFromConstraints',
+  triggers: ['filter', 'join'],
   apply: (root) =>
     transformPlanDown(root, (original) => {
       const plan = pushOneLevel(original);
@@ -134,7 +135,7 @@ function findConstraints(plan: LogicalPlan): readonly Constraint[] {
 }
 
 /** From `(a.x = 1 AND b.y = 2) OR (a.x = 3 AND b.y = 4)`, gives each side what it alone can test: `a.x = 1 OR a.x = 3`. */
-export const pushExtraPredicateThroughJoin = operatorRule('PushExtraPredicateThroughJoin', (plan) => {
+export const pushExtraPredicateThroughJoin = operatorRule('PushExtraPredicateThroughJoin', ['or'], (plan) => {
   if (plan.kind !== 'join') return plan;
   const alternatives = conjunctsOf(plan.condition).filter((conjunct) => isCall(conjunct, 'or'));
   return matchedOnlySides(plan.joinType).reduce((result, side) => {

@@ -54,7 +54,7 @@ export function pushThroughJoin(
 }
 
 /** A filter that drops the rows padded with NULLs makes the padding needless. */
-export const eliminateOuterJoin = operatorRule('EliminateOuterJoin', (plan) => {
+export const eliminateOuterJoin = operatorRule('EliminateOuterJoin', ['join'], (plan) => {
   if (plan.kind !== 'filter' || plan.child.kind !== 'join') return plan;
   const join = plan.child;
   const pads = (side: Side, joinType: JoinType): boolean =>
@@ -75,6 +75,7 @@ export const eliminateOuterJoin = operatorRule('EliminateOuterJoin', (plan) => {
 /** A semi or anti join is a filter, and goes to the side of an inner join that it reads. */
 export const pushLeftSemiLeftAntiThroughJoin: OptimizerRule = {
   name: 'PushLeftSemiLeftAntiThroughJoin',
+  triggers: ['join'],
   apply: (root) =>
     transformPlanDown(root, (plan) => (plan.kind === 'join' && isSemiOrAnti(plan) ? pushSemiJoin(plan) : plan)),
 };

@@ -12,7 +12,7 @@ export const isReorderable = (plan: PlanNode<'join'>): boolean =>
   !plan.leftHint && !plan.rightHint && (!plan.condition || isDeterministic(plan.condition));
 
 /** Keeps the order of FROM, except that a table waits until a condition connects it with those before it. */
-export const reorderJoin: OptimizerRule = { name: 'ReorderJoin', apply: reorder };
+export const reorderJoin: OptimizerRule = { name: 'ReorderJoin', triggers: ['join'], apply: reorder };
 
 function reorder(plan: LogicalPlan): LogicalPlan {
   const joins: PlanNode<'join'>[] = [];

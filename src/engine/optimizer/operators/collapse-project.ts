@@ -7,7 +7,7 @@ import { operatorRule } from '../rule';
 import { isCheap, isOversized } from './inlining';
 
 /** Merges a projection into the projection or aggregate below it, unless that would compute something twice. */
-export const collapseProject = operatorRule('CollapseProject', (plan) => {
+export const collapseProject = operatorRule('CollapseProject', ['project'], (plan) => {
   if (plan.kind !== 'project') return plan;
   const { child } = plan;
   if (child.kind !== 'project' && child.kind !== 'aggregate') return plan;
@@ -38,7 +38,7 @@ function mergedItems({ items }: PlanNode<'project'>, below: readonly NamedExpres
   return merged.some(hasGrownTooLarge) ? undefined : merged;
 }
 
-export const removeNoopOperators = operatorRule('RemoveNoopOperators', (plan): LogicalPlan => {
+export const removeNoopOperators = operatorRule('RemoveNoopOperators', ['project', 'offset'], (plan): LogicalPlan => {
   if (plan.kind === 'offset' && plan.count === 0) return plan.child;
   if (plan.kind !== 'project') return plan;
   const input = outputOf(plan.child);

@@ -3,7 +3,7 @@ import { mapInputs } from '../../plan/plan-tree';
 import type { OptimizerRule } from '../rule';
 
 /** Makes one union of nested ones. Under DISTINCT, the inner ones need not remove duplicates themselves. */
-export const combineUnions: OptimizerRule = { name: 'CombineUnions', apply: combine };
+export const combineUnions: OptimizerRule = { name: 'CombineUnions', triggers: ['union'], apply: combine };
 
 function combine(plan: LogicalPlan): LogicalPlan {
   if (plan.kind === 'union') return mapInputs(flatten(plan, false), combine);

@@ -7,7 +7,7 @@ import { matchedOnlySides } from '../joins/push-through-join';
 import { conjunctsOf, isTrue, outputIds } from '../predicates';
 import { operatorRule } from '../rule';
 
-export const pruneFilters = operatorRule('PruneFilters', (plan) => {
+export const pruneFilters = operatorRule('PruneFilters', ['filter', 'join'], (plan) => {
   if (plan.kind === 'join' && plan.condition && isTrue(plan.condition)) return { ...plan, condition: undefined };
   if (plan.kind !== 'filter') return plan;
   if (isTrue(plan.condition)) return plan.child;
@@ -17,7 +17,7 @@ export const pruneFilters = operatorRule('PruneFilters', (plan) => {
 
 const isEmpty = (plan: LogicalPlan): boolean => plan.kind === 'localRelation' && !plan.rows.length;
 
-export const propagateEmptyRelation = operatorRule('PropagateEmptyRelation', (plan) => {
+export const propagateEmptyRelation = operatorRule('PropagateEmptyRelation', ['localRelation', 'limit'], (plan) => {
   if (plan.kind === 'join') return withoutEmptySide(plan);
   if (plan.kind === 'union') return withoutEmptyBranches(plan);
   if (!('child' in plan) || (plan.kind === 'aggregate' && !plan.grouping.length)) return plan;

@@ -6,7 +6,7 @@ import { matchedOnlySides } from '../joins/push-through-join';
 import { maxRows } from '../plan-properties';
 import { operatorRule, type OptimizerRule } from '../rule';
 
-export const eliminateLimits = operatorRule('EliminateLimits', (plan) => {
+export const eliminateLimits = operatorRule('EliminateLimits', ['limit'], (plan) => {
   if (plan.kind !== 'limit') return plan;
   if (maxRows(plan.child) <= plan.count) return plan.child;
   return plan.child.kind === 'limit' ? { ...plan, child: plan.child.child } : plan;
@@ -15,6 +15,7 @@ export const eliminateLimits = operatorRule('EliminateLimits', (plan) => {
 /** No branch of a union, and no kept side of an outer join, need give more rows than the limit above it. */
 export const limitPushDown: OptimizerRule = {
   name: 'LimitPushDown',
+  triggers: ['limit'],
   apply: (root) =>
     transformPlanDown(root, (plan) =>
       plan.kind === 'limit' ? withMembers(plan, { child: limitInputs(plan.child, plan) }) : plan,
@@ -31,7 +32,7 @@ function limitInputs(plan: LogicalPlan, limit: PlanNode<'limit'>): LogicalPlan {
 }
 
 /** Removes sorts whose order the operator above them discards. */
-export const eliminateSorts = operatorRule('EliminateSorts', (plan) => {
+export const eliminateSorts = operatorRule('EliminateSorts', ['sort'], (plan) => {
   if (plan.kind === 'join') {
     return matchedOnlySides(plan.joinType)
       .filter((side) => side === 'right' || plan.joinType !== 'leftSemi')

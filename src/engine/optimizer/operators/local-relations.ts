@@ -22,18 +22,22 @@ const PLAIN_KINDS: ReadonlySet<Expression['kind']> = new Set([
 ]);
 
 /** Runs projections, filters and limits over VALUES at once. As in Spark, this comes before any pruning, errors and all. */
-export const convertToLocalRelation = operatorRule('ConvertToLocalRelation', (plan, context): LogicalPlan => {
-  if (!('child' in plan) || plan.child.kind !== 'localRelation') return plan;
-  const relation = plan.child;
-  if (plan.kind === 'limit') return { ...relation, rows: relation.rows.slice(0, plan.count) };
-  if ((plan.kind !== 'project' && plan.kind !== 'filter') || relation.rows.length > MOST_ROWS) return plan;
-  const expressions = expressionsOf(plan);
-  const needsRun = (node: Expression): boolean => !PLAIN_KINDS.has(node.kind) && !canRunWhilePlanning(node, context);
-  if (expressions.some((expression) => findExpression(expression, needsRun))) return plan;
-  const results = relation.rows.map((row) => evaluateRow(expressions, row, relation, context));
-  const rows = plan.kind === 'project' ? results : relation.rows.filter((_, at) => results[at][0] === true);
-  return { ...relation, output: outputOf(plan), rows };
-});
+export const convertToLocalRelation = operatorRule(
+  'ConvertToLocalRelation',
+  ['localRelation'],
+  (plan, context): LogicalPlan => {
+    if (!('child' in plan) || plan.child.kind !== 'localRelation') return plan;
+    const relation = plan.child;
+    if (plan.kind === 'limit') return { ...relation, rows: relation.rows.slice(0, plan.count) };
+    if ((plan.kind !== 'project' && plan.kind !== 'filter') || relation.rows.length > MOST_ROWS) return plan;
+    const expressions = expressionsOf(plan);
+    const needsRun = (node: Expression): boolean => !PLAIN_KINDS.has(node.kind) && !canRunWhilePlanning(node, context);
+    if (expressions.some((expression) => findExpression(expression, needsRun))) return plan;
+    const results = relation.rows.map((row) => evaluateRow(expressions, row, relation, context));
+    const rows = plan.kind === 'project' ? results : relation.rows.filter((_, at) => results[at][0] === true);
+    return { ...relation, output: outputOf(plan), rows };
+  },
+);
 
 function evaluateRow(
   expressions: readonly Expression[],

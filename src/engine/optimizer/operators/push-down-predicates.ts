@@ -13,6 +13,7 @@ import { isCheap, isOversized } from './inlining';
 /** Moves each condition as near to the tables as it can go. */
 export const pushDownPredicates: OptimizerRule = {
   name: 'PushDownPredicates',
+  triggers: ['filter', 'join'],
   apply: (root) => transformPlanDown(root, pushOneLevel),
 };
 

@@ -11,6 +11,7 @@ import { keepUnknownOfIn } from '../subqueries/constant-in';
 
 export const eliminateSubqueryAliases: OptimizerRule = {
   name: 'EliminateSubqueryAliases',
+  triggers: ['subqueryAlias', 'view'],
   apply: (root) =>
     transformEverywhere(root, (plan) => (plan.kind === 'subqueryAlias' || plan.kind === 'view' ? plan.child : plan)),
 };
@@ -35,6 +36,7 @@ function replaceExpression(node: Expression, isInJoin: boolean, context: RuleCon
 /** Computes grouping expressions below the aggregate, so that no later rule can rewrite one but not its uses. */
 export const pullOutGroupingExpressions: OptimizerRule = {
   name: 'PullOutGroupingExpressions',
+  triggers: ['aggregate'],
   apply: (root) => transformEverywhere(root, (plan) => (plan.kind === 'aggregate' ? pullOutGrouping(plan) : plan)),
 };
 
@@ -55,7 +57,11 @@ function pullOutGrouping(plan: PlanNode<'aggregate'>): LogicalPlan {
 }
 
 /** Moves each hint onto the nearest join above it. */
-export const eliminateResolvedHint: OptimizerRule = { name: 'EliminateResolvedHint', apply: moveHints };
+export const eliminateResolvedHint: OptimizerRule = {
+  name: 'EliminateResolvedHint',
+  triggers: ['hint'],
+  apply: moveHints,
+};
 
 function moveHints(plan: LogicalPlan): LogicalPlan {
   if (plan.kind === 'hint') return moveHints(plan.child);

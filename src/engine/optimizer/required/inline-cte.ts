@@ -32,6 +32,7 @@ interface SurveyedCte extends Survey {
  */
 export const inlineCte: OptimizerRule = {
   name: 'InlineCTE',
+  triggers: ['withCte'],
   apply(root) {
     const ctes = new Map<number, SurveyedCte>();
     const { references } = survey(root, ctes);

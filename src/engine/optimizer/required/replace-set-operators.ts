@@ -8,12 +8,13 @@ import { transformEverywhere, type OptimizerRule } from '../rule';
 
 type SetOperation = PlanNode<'intersect' | 'except'>;
 
-const replacing = <Kind extends LogicalPlan['kind']>(
+const replacing = <Kind extends 'intersect' | 'except' | 'distinct'>(
   name: string,
   kinds: readonly Kind[],
   replace: (plan: PlanNode<Kind>) => LogicalPlan,
 ): OptimizerRule => ({
   name,
+  triggers: kinds,
   apply: (root) =>
     transformEverywhere(root, (plan) => (kinds.includes(plan.kind as Kind) ? replace(plan as PlanNode<Kind>) : plan)),
 });

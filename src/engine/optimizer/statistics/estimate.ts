@@ -37,6 +37,10 @@ const DISTINCT_LIMITS: ReadonlyMap<string, number> = new Map([
   ['day', 31],
   ['dayofweek', 7],
   ['hour', 24],
+  // A guess: a piece cut from a string is usually a short code.
+  ['substring', 100],
+  ['substr', 100],
+  ['left', 100],
 ]);
 
 export function estimateExpression(node: Expression, input: Estimate): ColumnEstimate | undefined {

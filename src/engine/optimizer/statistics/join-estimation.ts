@@ -9,15 +9,19 @@ const LEAST_UNMATCHED = 0.1;
 
 /**
  * How many different keys the two sides draw from; one pair of rows in this many matches. The columns of a composite
- * key are far from independent, so the smaller of the two tables bounds their product.
+ * key are far from independent, so where each side has them from one table, the smaller table bounds their product.
  */
 export function keyDomainSize(keys: readonly JoinKey[], left: Estimate, right: Estimate): number {
   const sizes = keys.map((key) => Math.max(distinctCountOf(key.left, left), distinctCountOf(key.right, right)));
   if (sizes.length < 2) return sizes[0] ?? 1;
-  const sourceRows = (side: 'left' | 'right', input: Estimate): number =>
-    Math.max(...keys.map((key) => estimateExpression(key[side], input)?.sourceRows ?? input.rowCount));
+  const sourceRows = (side: 'left' | 'right', input: Estimate): number => {
+    const tables = new Set(keys.map((key) => estimateExpression(key[side], input)?.sourceRows ?? input.rowCount));
+    return tables.size === 1 ? [...tables][0] : Infinity;
+  };
   const product = sizes.reduce((total, size) => total * size, 1);
-  return Math.max(...sizes, Math.min(product, sourceRows('left', left), sourceRows('right', right)));
+  const bounds = [sourceRows('left', left), sourceRows('right', right)];
+  const bound = bounds.includes(Infinity) ? Math.max(left.rowCount, right.rowCount) : Math.min(...bounds);
+  return Math.max(...sizes, Math.min(product, bound));
 }
 
 export function estimateJoin(join: PlanNode<'join' | 'lateralJoin'>, left: Estimate, right: Estimate): Estimate {

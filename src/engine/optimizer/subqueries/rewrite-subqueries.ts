@@ -17,6 +17,7 @@ const hasSubquery = (expression: Expression): boolean => findExpression(expressi
 /** Turns lateral joins and all subqueries but uncorrelated scalar ones into joins, innermost first. */
 export const rewriteSubqueries: OptimizerRule = {
   name: 'RewriteSubquery',
+  triggers: ['subquery', 'lateralJoin'],
   apply(root) {
     const definitions: CteDefinition[] = [];
     const rewriteAll = (query: LogicalPlan): LogicalPlan =>
