@@ -264,3 +264,7 @@ SELECT 'a' RLIKE '\\0';
 SELECT NULL RLIKE '(';
 --> RLIKE(NULL, (): boolean
 --| NULL |
+
+SELECT regexp_count(x'61ff', x'fe'), hex(regexp_replace('a', 'a', x'ff')), x'ff' RLIKE '\uFFFD';
+--> regexp_count(X'61FF', X'FE'): int | hex(regexp_replace(a, a, X'FF', 1)): string | RLIKE(X'FF', �): boolean
+--| 1 | EFBFBD | true |

@@ -1,4 +1,5 @@
 import { SparkError, type Condition } from '../../../values/errors';
+import { printableText } from '../../../values/text/utf8';
 import { widthAt } from '../code-points';
 import { backtrackingSearch } from './backtracking-search';
 import { nativeSearch } from './native-search';
@@ -57,7 +58,7 @@ export class JavaRegex {
     let copied = 0;
     for (const match of this.findAll(text)) {
       if (this.lastReplacement?.text !== replacement) {
-        this.lastReplacement = { text: replacement, parts: this.parseReplacement(replacement) };
+        this.lastReplacement = { text: replacement, parts: this.parseReplacement(printableText(replacement)) };
       }
       result += text.slice(copied, match.index);
       for (const part of this.lastReplacement.parts) result += typeof part === 'string' ? part : (match[part] ?? '');
@@ -88,7 +89,7 @@ export function javaRegex(pattern: string, condition: Condition = 'INVALID_PARAM
   let regex = compiled.get(pattern);
   if (regex) return regex;
   try {
-    regex = new JavaRegex(parseRegex(pattern));
+    regex = new JavaRegex(parseRegex(printableText(pattern)));
   } catch (error) {
     if (!(error instanceof RegexSyntaxError)) throw error;
     throw new SparkError(condition, `The regular expression '${pattern}' is not valid: ${error.message}.`);
