@@ -13,7 +13,7 @@ import threading
 import time
 from typing import Any
 
-from py4j.protocol import Py4JJavaError
+from py4j.protocol import Py4JError, Py4JJavaError
 from pyspark.errors.exceptions.captured import CapturedException
 from pyspark.sql import SparkSession
 
@@ -58,7 +58,10 @@ def describe_error(error: Any) -> Answer:
     spark_throwable = jvm.java.lang.Class.forName("org.apache.spark.SparkThrowable")
     while cause is not None:
         if spark_throwable.isInstance(cause) and cause.getCondition():
-            contexts = [context for context in cause.getQueryContext() if context.contextType().toString() == "SQL"]
+            contexts = []
+            # Py4J cannot find this method on some of Delta's exceptions.
+            with contextlib.suppress(Py4JError):
+                contexts = [item for item in cause.getQueryContext() if item.contextType().toString() == "SQL"]
             return {
                 "condition": cause.getCondition(),
                 "sqlState": cause.getSqlState(),

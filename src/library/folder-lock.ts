@@ -2,7 +2,7 @@ import { mkdir, open, readdir, readFile, rm, stat, truncate, utimes } from 'node
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { throwIfCanceled } from '../engine/catalog/storage/turns';
+import { throwIfCanceled } from '../engine/values/cancel';
 
 const RETRY_MILLISECONDS = 15;
 const HEARTBEAT_MILLISECONDS = 2000;

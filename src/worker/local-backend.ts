@@ -1,5 +1,5 @@
 import type { Backend } from '../connect/backend';
-import { hasCodec } from '../engine/catalog/codecs';
+import { hasCodec } from '../engine/formats/codecs';
 import { createEngine } from '../engine/session';
 import { openBrowserStorage } from './opfs-storage';
 

@@ -1,6 +1,6 @@
 import { joinPath, parentFolder } from '../engine/catalog/storage/paths';
 import { UNFINISHED_SUFFIX, type Storage, type StoredFile } from '../engine/catalog/storage/storage';
-import { throwIfCanceled } from '../engine/catalog/storage/turns';
+import { throwIfCanceled } from '../engine/values/cancel';
 import type { EngineOptions } from '../engine/session/contract';
 
 /** What every browser's workers have, but the DOM typings lack. */

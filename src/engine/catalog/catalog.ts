@@ -35,9 +35,9 @@ export class Catalog {
   transact<Result>(work: (transaction: Transaction) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     return this.files.exclusively(async () => {
       if (this.files.isPersistent) await this.recoverAndLoad();
-      const transaction = new Transaction(this.databases, this.files);
+      const transaction = new Transaction(this.databases, this.files, signal);
       const result = await work(transaction);
-      await this.commit(transaction, signal);
+      await this.commit(transaction);
       return result;
     }, signal);
   }
@@ -62,8 +62,8 @@ export class Catalog {
     }
   }
 
-  private async commit(transaction: Transaction, signal?: AbortSignal): Promise<void> {
-    const { id, databases, deltaRecord, added, removed } = transaction;
+  private async commit(transaction: Transaction): Promise<void> {
+    const { id, databases, deltaRecord, added, removed, signal } = transaction;
     const changesCatalog = databases !== this.databases;
     if (!changesCatalog && !deltaRecord && added.size + removed.length === 0) return;
     const version = this.version + (deltaRecord && !changesCatalog ? 0 : 1);

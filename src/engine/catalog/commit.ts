@@ -1,9 +1,9 @@
 import * as v from 'valibot';
+import { throwIfCanceled } from '../values/cancel';
 import { SparkError } from '../values/errors';
 import type { FileContent, FileStore } from './storage/file-store';
 import { parentFolder } from './storage/paths';
 import { UNFINISHED_SUFFIX } from './storage/storage';
-import { throwIfCanceled } from './storage/turns';
 
 /** No table can have this name. */
 export const CATALOG_FOLDER = '.kindling';

@@ -13,7 +13,7 @@ import {
 } from '../values/data-types';
 import { SparkError } from '../values/errors';
 import { booleanSetting, type Settings } from '../values/settings';
-import { codecFor } from './codecs';
+import { codecFor } from '../formats/codecs';
 import { formatOf, type DataFile, type Table } from './entries';
 import { partitionOfPath } from './partitions';
 import { readableFile } from './segments';
@@ -88,7 +88,7 @@ export async function discoverSchema(files: FileStore, table: Table, settings: S
   const readable = found.map(({ path, size }) => readableFile(files, joinPath(table.location, path), size));
   const known = table.columns.length
     ? table.columns
-    : await codecFor(formatOf(table)).inferSchema(readable, { options: table.options, settings });
+    : await (await codecFor(formatOf(table))).inferSchema(readable, { options: table.options, settings });
   const partitionColumns = names.map((name, at) => {
     const declared = table.columns.find((column) => settings.nameKey(column.name) === settings.nameKey(name));
     const texts = [...new Set(folders.flatMap((path) => path[at].value ?? []))];

@@ -4,7 +4,7 @@ import type { Settings } from '../values/settings';
 import type { Value } from '../values/value';
 import { vectorFrom, type Batch } from '../values/vectors/batch';
 import { vectorStatistics } from '../values/vectors/statistics';
-import { codecFor, type FileSegment, type ReadableFile } from './codecs';
+import { codecFor, type FileSegment, type ReadableFile } from '../formats/codecs';
 import { dataColumns, formatOf, isDelta, partitionPositions, type DataFile, type Table } from './entries';
 import { valueOfText } from './partitions';
 import type { FileStore, HeldRows } from './storage/file-store';
@@ -115,7 +115,7 @@ export function segmentsOfFile(
   const held = files.heldRows(path);
   if (held) return remember(heldSegments(held, dataColumns(table)));
   return async () => {
-    const codec = codecFor(fileFormatOf(table));
+    const codec = await codecFor(fileFormatOf(table));
     const options = { options: table.options, settings };
     return remember(await codec.open(readableFile(files, path, file.size), dataColumns(table), options));
   };

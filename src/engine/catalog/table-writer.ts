@@ -2,7 +2,7 @@ import { withoutStringLimits } from '../values/data-types';
 import type { Settings } from '../values/settings';
 import type { Row } from '../values/value';
 import { batchBytes, batchesFromRows, type Batch } from '../values/vectors/batch';
-import { codecFor, hasCodec } from './codecs';
+import { codecFor, hasCodec } from '../formats/codecs';
 import { commitToDelta, type DeltaOperation } from './delta/delta-writer';
 import { dataColumns, isDelta, partitionPositions, type DataFile, type PartitionValues, type Table } from './entries';
 import { distinctPartitions, partitionFolder, partitionKey, partitionTextFunction } from './partitions';
@@ -67,8 +67,8 @@ export async function writeFiles(
   settings: Settings,
 ): Promise<DataFile[]> {
   const schema = dataColumns(table);
-  const options = { options: table.options, settings };
-  const codec = keepsBatches(transaction.files, table) ? undefined : codecFor(fileFormatOf(table));
+  const options = { options: table.options, settings, signal: transaction.signal };
+  const codec = keepsBatches(transaction.files, table) ? undefined : await codecFor(fileFormatOf(table));
   const extension = codec?.extension(options) ?? `.${fileFormatOf(table)}`;
   const id = randomId();
   const written: DataFile[] = [];

@@ -32,6 +32,7 @@ export class Transaction {
   constructor(
     public databases: Databases,
     readonly files: FileStore,
+    readonly signal: AbortSignal | undefined,
   ) {}
 
   /** Undefined drops it. The same goes for the two below. */

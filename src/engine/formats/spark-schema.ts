@@ -118,3 +118,16 @@ function columnFromJson({ name, type, nullable, metadata = {} }: JsonField): Col
 }
 
 export const schemaFromJson = (json: unknown): Column[] => v.parse(jsonSchema, json).fields.map(columnFromJson);
+
+/** Files of Spark's own formats cannot promise that anything is present. */
+function allNullable(type: DataType): DataType {
+  if (type.kind === 'array') return arrayType(allNullable(type.element));
+  if (type.kind === 'map') return mapType(allNullable(type.key), allNullable(type.value));
+  return type.kind === 'struct' ? structType(type.fields.map(nullableColumn)) : type;
+}
+
+export const nullableColumn = <Given extends Field>(column: Given): Given => ({
+  ...column,
+  type: allNullable(column.type),
+  nullable: true,
+});

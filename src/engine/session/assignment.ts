@@ -11,20 +11,45 @@ import {
   type StringType,
   type StructType,
 } from '../values/data-types';
-import { SparkError } from '../values/errors';
+import { SparkError, type Condition } from '../values/errors';
 import { booleanSetting, choiceSetting, type Settings } from '../values/settings';
 import { quoteName, quoteNameParts, typeSql } from '../values/type-names';
 import type { MapValue, Row, Value } from '../values/value';
 
-const POLICY = choiceSetting('spark.sql.storeAssignmentPolicy', ['ANSI', 'LEGACY', 'STRICT']);
+const STRICTNESS = choiceSetting('spark.sql.storeAssignmentPolicy', ['ANSI', 'LEGACY', 'STRICT']);
 export const CHAR_AS_STRING = booleanSetting('spark.sql.legacy.charVarcharAsString', false);
 
-export interface AssignmentRules {
+/** What a kind of write allows, and what it calls its errors. */
+interface Policy {
+  readonly allowsAnyCast: boolean;
+  readonly refused: Condition;
+  readonly overflow: Condition;
+  readonly tooLong: Condition;
+}
+
+const SPARK_INSERT: Policy = {
+  allowsAnyCast: false,
+  refused: 'INCOMPATIBLE_DATA_FOR_TABLE.CANNOT_SAFELY_CAST',
+  overflow: 'CAST_OVERFLOW_IN_TABLE_INSERT',
+  tooLong: 'EXCEED_LIMIT_LENGTH',
+};
+
+export const PARTITION_VALUE: Policy = { ...SPARK_INSERT, allowsAnyCast: true };
+
+export const DELTA_INSERT: Policy = {
+  ...PARTITION_VALUE,
+  refused: 'DATATYPE_MISMATCH.CAST_WITHOUT_SUGGESTION',
+  tooLong: 'DELTA_EXCEED_CHAR_VARCHAR_LIMIT',
+};
+
+export const DELTA_UPDATE: Policy = { ...DELTA_INSERT, overflow: 'DELTA_CAST_OVERFLOW_IN_TABLE_WRITE' };
+
+interface AssignmentRules {
   readonly settings: Settings;
   /** The fields of structs are matched by name, not by position. */
   readonly byName: boolean;
-  /** Any cast that could be written is allowed, as in the DML of Delta Lake. */
-  readonly allowsAnyCast?: boolean;
+  /** By default that of an INSERT into a table of Spark's own. */
+  readonly policy?: Policy;
 }
 
 /** Takes NULL too. Undefined where a value is stored as it is. */
@@ -44,13 +69,17 @@ export const incompatible = (reason: string, message: string): SparkError =>
   new SparkError(`INCOMPATIBLE_DATA_FOR_TABLE.${reason}`, message);
 
 /** Spaces past the limit are cut off; anything else there is an error. CHAR is padded. */
-function fitLength({ kind, length }: NonNullable<StringType['limit']>, path: readonly string[]): Conversion {
+function fitLength(
+  { kind, length }: NonNullable<StringType['limit']>,
+  path: readonly string[],
+  { policy = SPARK_INSERT }: AssignmentRules,
+): Conversion {
   return skippingNull((text: string) => {
     const characters = [...text];
     if (characters.length <= length) return kind === 'char' ? text + ' '.repeat(length - characters.length) : text;
     if (characters.slice(length).every((character) => character === ' ')) return characters.slice(0, length).join('');
     throw new SparkError(
-      'EXCEED_LIMIT_LENGTH',
+      policy.tooLong,
       `A text of ${characters.length} characters does not fit ${quoteNameParts(path)}, which is ${kind.toUpperCase()}(${length}).`,
     );
   });
@@ -58,16 +87,14 @@ function fitLength({ kind, length }: NonNullable<StringType['limit']>, path: rea
 
 function atomicConversion(from: DataType, to: DataType, path: readonly string[], rules: AssignmentRules): Conversion {
   if (from.kind === 'void' || sameType(from, to)) return undefined;
-  const { settings, allowsAnyCast } = rules;
-  const policy = settings.get(POLICY);
-  const mode = policy === 'LEGACY' ? 'legacy' : 'ansi';
-  const isAllowed =
-    policy === 'LEGACY' || allowsAnyCast
-      ? canCast(from, to, mode)
-      : (policy === 'ANSI' ? canStoreAssign : canUpCast)(from, to);
+  const { settings, policy = SPARK_INSERT } = rules;
+  const strictness = settings.get(STRICTNESS);
+  const mode = strictness === 'LEGACY' ? 'legacy' : 'ansi';
+  const isSafe = strictness === 'ANSI' ? canStoreAssign : canUpCast;
+  const isAllowed = mode === 'legacy' || policy.allowsAnyCast ? canCast(from, to, mode) : isSafe(from, to);
   const between = `${typeSql(from)} into ${quoteNameParts(path)}, which is ${typeSql(to)}`;
   if (!isAllowed)
-    throw incompatible('CANNOT_SAFELY_CAST', `It is not safe to store ${between}. Add a CAST if you mean it.`);
+    throw new SparkError(policy.refused, `It is not safe to store ${between}. Add a CAST if you mean it.`);
   const cast = castFunction(from, withoutStringLimits(to), mode, settings);
   if (!isNumeric(from) || !isNumeric(to)) return skippingNull(cast);
   return skippingNull((value: Value) => {
@@ -75,7 +102,7 @@ function atomicConversion(from: DataType, to: DataType, path: readonly string[],
       return cast(value);
     } catch (error) {
       if (!(error instanceof SparkError)) throw error;
-      throw new SparkError('CAST_OVERFLOW_IN_TABLE_INSERT', `A value is too large to go from ${between}.`);
+      throw new SparkError(policy.overflow, `A value is too large to go from ${between}.`);
     }
   });
 }
@@ -130,7 +157,7 @@ function typeConversion(from: DataType, to: DataType, path: readonly string[], r
     return (key ?? value) && skippingNull(convert);
   }
   const limit = to.kind === 'string' && !rules.settings.get(CHAR_AS_STRING) ? to.limit : undefined;
-  return inTurn(atomicConversion(from, to, path, rules), limit && fitLength(limit, path));
+  return inTurn(atomicConversion(from, to, path, rules), limit && fitLength(limit, path, rules));
 }
 
 /** Converts a value for a column or a field, and enforces its length and NOT NULL. */

@@ -3,7 +3,7 @@ import { parseTableSchema } from '../../parser';
 import type { DataType } from '../../values/data-types';
 import type { MapValue, Value } from '../../values/value';
 import { rowsOfBatches } from '../../values/vectors/batch';
-import { codecFor } from '../codecs';
+import { codecFor } from '../../formats/codecs';
 import { readableFile } from '../segments';
 import type { FileStore } from '../storage/file-store';
 import type { StoredFile } from '../storage/storage';
@@ -51,9 +51,10 @@ function toJson(value: Value, type: DataType): unknown {
 export async function readCheckpoint(files: FileStore, { parts }: Checkpoint): Promise<Action[]> {
   const schema = parseTableSchema(COLUMNS, UTC_SETTINGS);
   const options = { options: new Map<string, string>(), settings: UTC_SETTINGS };
+  const codec = await codecFor('parquet');
   const actions: Action[] = [];
   for (const { path, size } of parts) {
-    for (const segment of await codecFor('parquet').open(readableFile(files, path, size), schema.fields, options)) {
+    for (const segment of await codec.open(readableFile(files, path, size), schema.fields, options)) {
       const batches = await segment.read([...schema.fields.keys()]);
       for (const row of rowsOfBatches(batches)) actions.push(v.parse(actionSchema, toJson(row, schema)));
     }

@@ -128,7 +128,10 @@ class DeltaLog {
     const version = 'version' in travel ? travel.version : await this.versionAt(travel.timestamp);
     const state = version >= 0 && version <= latest.version && (await this.replayTo(version)).state();
     if (state) return state;
-    throw new SparkError('UNCLASSIFIED_ERROR', `The table has no version ${version}; its latest is ${latest.version}.`);
+    throw new SparkError(
+      'DELTA_VERSION_NOT_FOUND',
+      `The table has no version ${version}; its latest is ${latest.version}.`,
+    );
   }
 
   /** When each file that the table no longer has was removed from it. */
@@ -168,7 +171,7 @@ class DeltaLog {
     const found = commits.find((commit) => commit.timestamp <= timestamp);
     if (found) return found.version;
     throw new SparkError(
-      'UNCLASSIFIED_ERROR',
+      'DELTA_TIMESTAMP_EARLIER_THAN_COMMIT_RETENTION',
       `That time is before the table's earliest commit, at ${when(commits.at(-1)!)}.`,
     );
   }

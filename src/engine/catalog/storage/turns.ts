@@ -1,10 +1,4 @@
-import { SparkError } from '../../values/errors';
-
-export const canceled = (): SparkError => new SparkError('OPERATION_CANCELED', 'The statement was canceled.');
-
-export function throwIfCanceled(signal: AbortSignal | undefined): void {
-  if (signal?.aborted) throw canceled();
-}
+import { canceled, throwIfCanceled } from '../../values/cancel';
 
 /** Runs pieces of work one after another, in the order asked. */
 export class Turns {

@@ -4,7 +4,7 @@ import type { Expression } from '../../plan/expression';
 import { findExpression } from '../../plan/expression-tree';
 import type { CommandOf } from '../../plan/parsed-command';
 import type { ParsedExpression } from '../../plan/parsed-expression';
-import { locate, SparkError } from '../../values/errors';
+import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
 import { typeSql } from '../../values/type-names';
 import type { Value } from '../../values/value';
@@ -105,10 +105,6 @@ function planExecution(
 }
 
 export async function executeImmediate(command: CommandOf<'executeImmediate'>, statement: Statement): Promise<Outcome> {
-  try {
-    const execute = await statement.plans(() => whenLoaded(() => planExecution(command, statement)));
-    return await execute();
-  } catch (error) {
-    throw locate(error, command.span);
-  }
+  const execute = await statement.plans(() => whenLoaded(() => planExecution(command, statement)));
+  return execute();
 }

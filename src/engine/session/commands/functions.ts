@@ -5,7 +5,7 @@ import type { Transaction } from '../../catalog/transaction';
 import { findBuiltin } from '../../functions/registry';
 import type { CommandOf } from '../../plan/parsed-command';
 import { outputOf } from '../../plan/plan-output';
-import { locate, notImplemented, SparkError } from '../../values/errors';
+import { notImplemented, SparkError } from '../../values/errors';
 import type { Settings } from '../../values/settings';
 import type { Span } from '../../values/span';
 import { quoteName, quoteNameParts } from '../../values/type-names';
@@ -91,11 +91,7 @@ async function defineFunction(command: CreateFunction, name: FunctionName, state
   const { returns, body, dataAccess, temporary } = command;
   checkSignature(command, statement.settings);
   const definition = newDefinition(functionKey(name));
-  const plan = await whenLoaded(() => analyzeRoutine(routineOf(command, name, definition, statement))).catch(
-    (error: unknown) => {
-      throw locate(error, command.span);
-    },
-  );
+  const plan = await whenLoaded(() => analyzeRoutine(routineOf(command, name, definition, statement)));
   const context = definitionContext(definition, statement, temporary ? undefined : `The function ${shownName(name)}`);
   if (definition.readsData && dataAccess === 'containsSql') {
     throw new SparkError(

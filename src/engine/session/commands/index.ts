@@ -1,5 +1,6 @@
 import type { Transaction } from '../../catalog/transaction';
 import type { CommandOf, ParsedCommand } from '../../plan/parsed-command';
+import { locate } from '../../values/errors';
 import type { Outcome } from '../results';
 import type { SessionState } from '../state';
 import type { Statement } from '../statement';
@@ -121,13 +122,20 @@ export async function runCommand(
   nextStatement: () => Promise<Statement>,
   signal: AbortSignal | undefined,
 ): Promise<Outcome> {
-  if (command.kind in CATALOG_COMMANDS && !isTemporary(command)) {
-    const change = CATALOG_COMMANDS[command.kind as keyof typeof CATALOG_COMMANDS] as Handler<
+  try {
+    if (command.kind in CATALOG_COMMANDS && !isTemporary(command)) {
+      const change = CATALOG_COMMANDS[command.kind as keyof typeof CATALOG_COMMANDS] as Handler<
+        ParsedCommand,
+        [Transaction]
+      >;
+      return await catalog.transact(async (transaction) => change(command, await nextStatement(), transaction), signal);
+    }
+    const run = SESSION_COMMANDS[command.kind as Exclude<typeof command.kind, CatalogOnly>] as Handler<
       ParsedCommand,
-      [Transaction]
+      []
     >;
-    return catalog.transact(async (transaction) => change(command, await nextStatement(), transaction), signal);
+    return await run(command, await nextStatement());
+  } catch (error) {
+    throw locate(error, command.span);
   }
-  const run = SESSION_COMMANDS[command.kind as Exclude<typeof command.kind, CatalogOnly>] as Handler<ParsedCommand, []>;
-  return run(command, await nextStatement());
 }

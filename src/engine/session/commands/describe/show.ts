@@ -17,8 +17,8 @@ import { detailTexts, nameList, partitionDetails, propertiesOf, relationDetails,
 
 const IS_TEMPORARY = field('isTemporary', BOOLEAN, false);
 
-/** Spark lists these with the functions, though only its parser knows them. */
-const SYNTAX_FUNCTIONS = ['!=', '<>', '||', 'between', 'case'];
+/** Spark lists these with the functions, though they are syntax or, for `range`, give a table. */
+const SYNTAX_FUNCTIONS = ['!=', '<>', '||', 'between', 'case', 'range'];
 
 /** Alternatives between `|`, each a regular expression in which `*` is any text. One that is malformed matches nothing. */
 function matcher(pattern = '*'): (name: string) => boolean {
@@ -165,6 +165,7 @@ export function showPartitions(command: CommandOf<'showPartitions'>, statement: 
       isDelta(table)
         ? 'To see the partitions of a Delta table, SELECT DISTINCT its partition columns.'
         : `${table.name} is not partitioned.`,
+      command.table.span,
     );
   }
   const spec = resolveSpec(command.partition, table, statement.settings, command.span);

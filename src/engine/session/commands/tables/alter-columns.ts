@@ -61,10 +61,14 @@ function withAddedColumns(
     if (parent.length > 0)
       throw inDelta ? notImplemented('adding a field to a struct column', span) : needsDelta(table, 'Adding a field');
     if (!definition.nullable)
-      throw new SparkError('UNCLASSIFIED_ERROR', 'A column that is added later cannot be NOT NULL.', definition.span);
+      throw new SparkError(
+        inDelta ? 'DELTA_OPERATION_NOT_ALLOWED' : 'UNCLASSIFIED_ERROR',
+        'A column that is added later cannot be NOT NULL.',
+        definition.span,
+      );
     if (definition.byDefault && inDelta) {
       throw new SparkError(
-        'UNCLASSIFIED_ERROR',
+        'WRONG_COLUMN_DEFAULTS_FOR_DELTA_ALTER_TABLE_ADD_COLUMN_NOT_SUPPORTED',
         'In a Delta table, add the column first and then SET DEFAULT.',
         definition.span,
       );
@@ -107,7 +111,11 @@ function withChangedColumn(
   const isRenamed = newName !== undefined && settings.nameKey(newName) !== settings.nameKey(column.name);
   if (isRenamed || (type && typeName(type) !== typeName(column.type)) || (nullable === false && column.nullable)) {
     const message = `${quoteName(column.name)} must stay as it is, ${typeSql(column.type)}. To change it, make a new table with AS SELECT.`;
-    throw new SparkError('NOT_SUPPORTED_CHANGE_COLUMN', message, span);
+    throw new SparkError(
+      isDelta(table) ? 'DELTA_UNSUPPORTED_ALTER_TABLE_CHANGE_COL_OP' : 'NOT_SUPPORTED_CHANGE_COLUMN',
+      message,
+      span,
+    );
   }
   const changed = {
     ...column,
@@ -131,12 +139,10 @@ export async function alterColumns(
   transaction: Transaction,
 ): Promise<Table> {
   if (alteration.kind !== 'addColumns' && alteration.kind !== 'changeColumns') {
-    if (isDelta(table))
-      throw notImplemented('renaming or dropping columns, which needs the Delta feature columnMapping', span);
-    throw new SparkError(
-      'UNSUPPORTED_FEATURE.TABLE_OPERATION',
-      'Columns cannot be renamed or dropped. Make a new table with AS SELECT.',
-    );
+    const inDelta =
+      alteration.kind === 'renameColumn' ? 'DELTA_UNSUPPORTED_RENAME_COLUMN' : 'DELTA_UNSUPPORTED_DROP_COLUMN';
+    const message = 'The columns of this table cannot be renamed or dropped. Make a new table with AS SELECT.';
+    throw new SparkError(isDelta(table) ? inDelta : 'UNSUPPORTED_FEATURE.TABLE_OPERATION', message);
   }
   const altered =
     alteration.kind === 'addColumns'

@@ -1,5 +1,6 @@
 import { analyzeExpression } from '../../../analyzer';
 import { formatOf, isDelta, type Column, type Table } from '../../../catalog/entries';
+import { nullableColumn } from '../../../formats/spark-schema';
 import { evaluateConstant, isConstant } from '../../../functions/evaluate-constant';
 import { parseExpression } from '../../../parser';
 import type { Attribute, Expression } from '../../../plan/expression';
@@ -8,11 +9,8 @@ import type { ColumnDefinition, Properties, Written } from '../../../plan/parsed
 import type { ParsedExpression } from '../../../plan/parsed-expression';
 import { canStoreAssign, canUpCast, castFunction } from '../../../values/cast';
 import {
-  arrayType,
   containsType,
   isComplex,
-  mapType,
-  structType,
   VOID,
   withoutStringLimits,
   type DataType,
@@ -27,19 +25,6 @@ import type { Statement } from '../../statement';
 import { literalOf } from '../../syntax';
 
 const DEFAULTS_FEATURE = 'delta.feature.allowColumnDefaults';
-
-/** Files of Spark's own formats cannot promise that anything is present. */
-function allNullable(type: DataType): DataType {
-  if (type.kind === 'array') return arrayType(allNullable(type.element));
-  if (type.kind === 'map') return mapType(allNullable(type.key), allNullable(type.value));
-  return type.kind === 'struct' ? structType(type.fields.map(nullableColumn)) : type;
-}
-
-export const nullableColumn = <Given extends Field>(column: Given): Given => ({
-  ...column,
-  type: allNullable(column.type),
-  nullable: true,
-});
 
 /** A column that passes through a query unchanged keeps its CHAR or VARCHAR type and its comment. */
 export const columnOfResult = ({ name, type, nullable, declared }: Attribute): Column => ({

@@ -1,4 +1,4 @@
-import { codecFor } from '../../../catalog/codecs';
+import { codecFor } from '../../../formats/codecs';
 import { deltaLogOf } from '../../../catalog/delta/delta-log';
 import { commitToDelta } from '../../../catalog/delta/delta-writer';
 import { discoverSchema, listDataFiles } from '../../../catalog/discovery';
@@ -7,6 +7,7 @@ import { fileFormatOf } from '../../../catalog/segments';
 import { joinPath, resolveLocation } from '../../../catalog/storage/paths';
 import { changeFiles, keepsBatches, writeFiles } from '../../../catalog/table-writer';
 import type { Transaction } from '../../../catalog/transaction';
+import { nullableColumn } from '../../../formats/spark-schema';
 import { alias } from '../../../plan/expression';
 import type { CommandOf, TableClauses } from '../../../plan/parsed-command';
 import { outputOf } from '../../../plan/plan-output';
@@ -31,7 +32,7 @@ import { counted, done, type Outcome } from '../../results';
 import type { SessionState } from '../../state';
 import type { Statement } from '../../statement';
 import { alreadyExists, describedRelation, needsDelta, targetRelation } from '../targets';
-import { checkStorableColumns, columnOfResult, declaredColumn, nullableColumn, splitPathOption } from './columns';
+import { checkStorableColumns, columnOfResult, declaredColumn, splitPathOption } from './columns';
 
 const DEFAULT_PROVIDER = textSetting('spark.sql.sources.default', 'parquet');
 
@@ -161,7 +162,7 @@ async function storeTable(
 ): Promise<void> {
   const existing = state.catalog.relation(table);
   if (existing?.kind === 'view') throw alreadyExists(shownName(table));
-  if (!keepsBatches(transaction.files, table) && !table.external) codecFor(fileFormatOf(table));
+  if (!keepsBatches(transaction.files, table) && !table.external) await codecFor(fileFormatOf(table));
   const isInPlace = existing?.location === table.location;
   if (existing && !existing.external && !(isInPlace && isDelta(existing) && isDelta(table))) {
     await transaction.removeFolder(existing.location);

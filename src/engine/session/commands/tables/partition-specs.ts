@@ -7,7 +7,7 @@ import type { Settings } from '../../../values/settings';
 import type { Span } from '../../../values/span';
 import { quoteName } from '../../../values/type-names';
 import type { Value } from '../../../values/value';
-import { columnConversion } from '../../assignment';
+import { columnConversion, PARTITION_VALUE } from '../../assignment';
 import { findColumn } from '../../lookup';
 
 /** For each partition column, the value that a spec fixes; undefined where it fixes none. */
@@ -30,7 +30,7 @@ export function resolveSpec(
   try {
     const values = columns.map((column) => {
       const text = findColumn(entries, column.name, settings)?.value;
-      const convert = columnConversion(STRING, column, { settings, byName: false, allowsAnyCast: true });
+      const convert = columnConversion(STRING, column, { settings, byName: false, policy: PARTITION_VALUE });
       return text === undefined || !convert ? text : convert(text);
     });
     const texts = values.map((value, at) =>

@@ -8,7 +8,7 @@ import { withoutStringLimits, type Field } from '../../../values/data-types';
 import { SparkError } from '../../../values/errors';
 import { booleanSetting } from '../../../values/settings';
 import { quoteName } from '../../../values/type-names';
-import { assignTo, incompatible, matchByName } from '../../assignment';
+import { assignTo, DELTA_INSERT, incompatible, matchByName } from '../../assignment';
 import { analyzeWithDefaults } from '../../default-keyword';
 import { checkDistinctColumns, findColumn, requireColumn } from '../../lookup';
 import { counted } from '../../results';
@@ -18,15 +18,22 @@ import type { ResolvedSpec } from '../tables/partition-specs';
 
 const NULL_FOR_MISSING = booleanSetting('spark.sql.defaultColumn.useNullsForMissingDefaultValues', true);
 
-function checkArity(expected: readonly Field[], given: number, hasStaticPartition: boolean): void {
+type Destination = 'columnList' | 'table' | 'staticPartition' | 'deltaTable';
+
+function checkArity(expected: readonly Field[], given: number, destination: Destination): void {
   if (given === expected.length) return;
   const names = expected.map(({ name }) => quoteName(name)).join(', ');
   const message = `The INSERT gives ${counted(given, 'column')} but needs ${expected.length}: ${names}.`;
-  if (hasStaticPartition) throw new SparkError('INSERT_PARTITION_COLUMN_ARITY_MISMATCH', message);
-  throw new SparkError(
-    `INSERT_COLUMN_ARITY_MISMATCH.${given < expected.length ? 'NOT_ENOUGH' : 'TOO_MANY'}_DATA_COLUMNS`,
-    message,
-  );
+  const isShort = given < expected.length;
+  if (destination === 'staticPartition') throw new SparkError('INSERT_PARTITION_COLUMN_ARITY_MISMATCH', message);
+  if (destination === 'deltaTable')
+    throw new SparkError(isShort ? 'DELTA_INSERT_COLUMN_ARITY_MISMATCH' : 'DELTA_METADATA_MISMATCH', message);
+  throw new SparkError(`INSERT_COLUMN_ARITY_MISMATCH.${isShort ? 'NOT_ENOUGH' : 'TOO_MANY'}_DATA_COLUMNS`, message);
+}
+
+function destinationOf({ partition }: InsertTarget, table: Table): Destination {
+  if (isDelta(table)) return 'deltaTable';
+  return partition?.entries.some(({ value }) => value !== undefined) ? 'staticPartition' : 'table';
 }
 
 /** For each column that the query is to fill, the position in the query's output that does, or -1. */
@@ -35,11 +42,12 @@ function sourcePositions(
   open: readonly Column[],
   listed: readonly Column[] | undefined,
   output: readonly Field[],
+  table: Table,
   { settings }: Statement,
 ): number[] {
-  const hasStaticPartition = target.partition?.entries.some(({ value }) => value !== undefined) ?? false;
-  if (listed) checkArity(listed, output.length, false);
-  if (output.length > open.length || !(listed ?? target.byName)) checkArity(open, output.length, hasStaticPartition);
+  if (listed) checkArity(listed, output.length, 'columnList');
+  if (output.length > open.length || !(listed ?? target.byName))
+    checkArity(open, output.length, destinationOf(target, table));
   const fixed = listed?.find((column) => !open.includes(column));
   if (fixed) {
     const message = `${quoteName(fixed.name)} has a value in PARTITION, so the column list cannot have it too.`;
@@ -53,6 +61,12 @@ function sourcePositions(
 }
 
 function omittedValue(column: Column, target: InsertTarget, statement: Statement): Expression {
+  if (column.byDefault === undefined && !column.nullable) {
+    throw new SparkError(
+      'DELTA_INSERT_COLUMN_MISMATCH',
+      `The INSERT gives nothing for ${quoteName(column.name)}, which is NOT NULL.`,
+    );
+  }
   if (column.byDefault === undefined && !statement.settings.get(NULL_FOR_MISSING)) {
     throw incompatible(
       'CANNOT_FIND_DATA',
@@ -80,8 +94,12 @@ export async function planInsertedRows(
     return defaultOf(column ?? { ...open[0], byDefault: undefined }, statement, span);
   });
   const output = outputOf(child);
-  const sources = sourcePositions(target, open, listed, output, statement);
-  const rules = { settings, byName: listed !== undefined || target.byName === true, allowsAnyCast: isDelta(table) };
+  const sources = sourcePositions(target, open, listed, output, table, statement);
+  const rules = {
+    settings,
+    byName: listed !== undefined || target.byName === true,
+    policy: isDelta(table) ? DELTA_INSERT : undefined,
+  };
   const items = table.columns.map((column, at) => {
     const fixed = fixedValues[at];
     if (fixed !== undefined) return alias(literal(fixed, withoutStringLimits(column.type)), column.name);

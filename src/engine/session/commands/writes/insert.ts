@@ -4,11 +4,13 @@ import { currentTable } from '../../../catalog/snapshot';
 import { StoredTableSource } from '../../../catalog/table-source';
 import { changeFiles, writeFiles } from '../../../catalog/table-writer';
 import type { Transaction } from '../../../catalog/transaction';
+import { optionNamed } from '../../../formats/codecs';
 import type { LogicalPlan } from '../../../plan/logical-plan';
 import type { CommandOf, InsertTarget } from '../../../plan/parsed-command';
 import { forEachPlan } from '../../../plan/plan-tree';
-import { notImplemented, SparkError } from '../../../values/errors';
+import { locate, SparkError } from '../../../values/errors';
 import { choiceSetting, type Settings } from '../../../values/settings';
+import type { Span } from '../../../values/span';
 import type { Batch } from '../../../values/vectors/batch';
 import { counted, done, type Outcome } from '../../results';
 import type { Runnable, Statement } from '../../statement';
@@ -16,6 +18,7 @@ import { rowCountOf } from '../tables/create-table';
 import { hasPartition, isComplete, matchesSpec, resolveSpec, type ResolvedSpec } from '../tables/partition-specs';
 import { needsDelta, targetEntry, targetTable } from '../targets';
 import { planInsertedRows } from './insert-columns';
+import { replaceWhere } from './update';
 
 const OVERWRITE_MODE = choiceSetting('spark.sql.sources.partitionOverwriteMode', ['STATIC', 'DYNAMIC']);
 
@@ -27,7 +30,7 @@ interface PlannedInsert {
 
 /** Only the partitions that get rows are replaced. */
 function overwritesDynamically(table: Table, spec: ResolvedSpec, settings: Settings): boolean {
-  const option = [...table.options].find(([key]) => key.toLowerCase() === 'partitionoverwritemode')?.[1];
+  const option = optionNamed(table.options, 'partitionOverwriteMode');
   return (option?.toUpperCase() ?? settings.get(OVERWRITE_MODE)) === 'DYNAMIC' && !isComplete(spec);
 }
 
@@ -51,10 +54,16 @@ function refuseReadingItself(plan: LogicalPlan, table: Table): void {
   });
 }
 
+/** Errors point at `INSERT INTO t (a, b)`, and not at what may be thousands of rows after it. */
+function headingOf({ span, query }: InsertTarget): Span {
+  const heading = span.source.text.slice(span.start, query.span.start).trimEnd();
+  return heading ? { ...span, end: span.start + heading.length } : span;
+}
+
 async function planInsert(target: InsertTarget, statement: Statement): Promise<PlannedInsert> {
   const { settings } = statement;
   const table = await targetTable(target.table, statement, 'INSERT', 'write');
-  if (target.replaceWhere) throw isDelta(table) ? notImplemented('REPLACE WHERE') : needsDelta(table, 'REPLACE WHERE');
+  if (target.replaceWhere && !isDelta(table)) throw needsDelta(table, 'REPLACE WHERE');
   const spec = resolveSpec(target.partition, table, settings, target.span);
   checkPartitionClause(target, table, spec);
   const plan = await planInsertedRows(target, table, spec, statement);
@@ -86,6 +95,7 @@ async function store(
 ): Promise<string> {
   const { settings } = statement;
   const { target, spec } = insert;
+  if (target.replaceWhere) return replaceWhere(target, target.replaceWhere, rows, statement, transaction);
   const entry = targetEntry(target.table, statement, 'INSERT', 'write');
   const table = await currentTable(transaction.files, isDelta(entry) ? entry : transaction.current(entry));
   const named = target.partition && isComplete(spec) ? [spec.texts as PartitionValues] : [];
@@ -114,10 +124,15 @@ export async function insert(
 ): Promise<Outcome> {
   const inserts = await statement.plans(async () => {
     const planned: PlannedInsert[] = [];
-    for (const target of targets) planned.push(await planInsert(target, statement));
+    for (const target of targets) planned.push(await planInsert({ ...target, span: headingOf(target) }, statement));
     return planned;
   });
   const messages: string[] = [];
-  for (const planned of inserts) messages.push(await store(planned, await planned.rows.run(), statement, transaction));
+  for (const planned of inserts) {
+    const rows = await planned.rows.run().catch((error: unknown) => {
+      throw locate(error, planned.target.span);
+    });
+    messages.push(await store(planned, rows, statement, transaction));
+  }
   return { ...done(messages.join('. ')), plan: inserts[0].rows.report };
 }

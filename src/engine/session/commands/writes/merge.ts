@@ -7,7 +7,7 @@ import { BOOLEAN, INT, VOID } from '../../../values/data-types';
 import { notImplemented, SparkError } from '../../../values/errors';
 import type { Row } from '../../../values/value';
 import { rowsOfBatches } from '../../../values/vectors/batch';
-import { columnConversion } from '../../assignment';
+import { columnConversion, DELTA_UPDATE } from '../../assignment';
 import type { Outcome } from '../../results';
 import type { Statement } from '../../statement';
 import { callOf, literalOf, nameOf, relationOf, selectOf } from '../../syntax';
@@ -23,8 +23,8 @@ interface Merge {
   readonly sourceName: readonly string[];
 }
 
-/** What a clause does to one row: the id of the target's row, if there is one, and the new row, if there is one. */
-type Effect = readonly [id: number | null, row: Row | null];
+/** The id of a target row, if there is one, and what takes its place: null to delete it, undefined if no clause applies. */
+type Effect = readonly [id: number | null, row: Row | null | undefined];
 
 /** The source is run once and kept, so that every clause sees the same rows. */
 async function keepSource(
@@ -71,10 +71,15 @@ async function effectsOf(
     return row.map((value) => callOf('when', [applies, value], value.span));
   });
   const id = sides === 'target first' ? target.rowId : literalOf(null, VOID, span);
-  const query = selectOf([id, chosen, ...guarded], span, joined, callOf('isnotnull', [chosen], span));
+  const query = selectOf(
+    [id, chosen, ...guarded],
+    span,
+    joined,
+    joinType === 'inner' ? undefined : callOf('isnotnull', [chosen], span),
+  );
   const { columns, run } = statement.prepare(await statement.analyze(target.underCtes(query)));
   let next = 2;
-  const rules = { settings: statement.settings, byName: true, allowsAnyCast: true };
+  const rules = { settings: statement.settings, byName: true, policy: DELTA_UPDATE };
   const readers = values.map((row) =>
     row.map((_, column) => ({
       at: next,
@@ -82,6 +87,7 @@ async function effectsOf(
     })),
   );
   return Array.from(rowsOfBatches(await run()), (found): Effect => {
+    if (found[1] === null) return [found[0] as number, undefined];
     const row = readers[found[1] as number].map(({ at, convert }) => (convert ? convert(found[at]) : found[at]));
     return [found[0] as number | null, row.length > 0 ? row : null];
   });
@@ -98,13 +104,15 @@ export async function merge(
   const matched = await effectsOf(command.matched, 'inner', 'target first', merging);
   const unmatched = await effectsOf(command.notMatchedBySource, 'leftAnti', 'target first', merging);
   const inserted = (await effectsOf(command.notMatched, 'leftAnti', 'source first', merging)).map(([, row]) => row!);
-  const changes: RowChanges = new Map([...matched, ...unmatched] as [number, Row | null][]);
+  const changes: RowChanges = new Map(
+    [...matched, ...unmatched].flatMap(([id, row]) => (row === undefined ? [] : [[id!, row]])),
+  );
   const onlyDeletes =
     command.matched.length === 1 && command.matched[0].kind === 'delete' && !command.matched[0].condition;
-  if (changes.size < matched.length + unmatched.length && !onlyDeletes) {
+  if (new Set(matched.map(([id]) => id)).size < matched.length && !onlyDeletes) {
     throw new SparkError(
       'DELTA_MULTIPLE_SOURCE_ROW_MATCHING_TARGET_ROW_IN_MERGE',
-      'Several source rows would change the same target row. Keep one source row for each key.',
+      'Several source rows match the same target row. Keep one source row for each key.',
       command.on.span,
     );
   }

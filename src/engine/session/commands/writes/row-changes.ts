@@ -24,7 +24,7 @@ import { needsDelta, targetEntry } from '../targets';
 const SEGMENT_SPAN = 2 ** 32;
 const ROW_ID = '_row_id_of_target';
 
-type Changing = CommandOf<'update' | 'delete' | 'merge'>;
+type Changing = Pick<CommandOf<'delete'>, 'table' | 'alias' | 'ctes' | 'span'> & { readonly kind: string };
 
 export interface ChangedTable {
   readonly snapshot: Snapshot;

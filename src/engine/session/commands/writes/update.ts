@@ -1,16 +1,18 @@
+import { sourceOfBatches } from '../../../catalog/table-source';
 import type { Transaction } from '../../../catalog/transaction';
 import { alias } from '../../../plan/expression';
-import type { CommandOf } from '../../../plan/parsed-command';
+import type { CommandOf, InsertTarget } from '../../../plan/parsed-command';
 import type { ParsedExpression } from '../../../plan/parsed-expression';
 import { outputOf } from '../../../plan/plan-output';
+import { SparkError } from '../../../values/errors';
 import { spanText } from '../../../values/span';
-import { rowsOfBatches } from '../../../values/vectors/batch';
-import { assignTo } from '../../assignment';
-import type { Outcome } from '../../results';
+import { rowsOfBatches, type Batch } from '../../../values/vectors/batch';
+import { assignTo, DELTA_UPDATE } from '../../assignment';
+import { counted, type Outcome } from '../../results';
 import type { Statement } from '../../statement';
-import { selectOf } from '../../syntax';
+import { callOf, relationOf, selectOf } from '../../syntax';
 import { assignedRow } from './assignments';
-import { applyRowChanges, countsOutcome, openChangedTable, type RowChanges } from './row-changes';
+import { applyRowChanges, countsOutcome, openChangedTable, type ChangedTable, type RowChanges } from './row-changes';
 
 export const predicateParameter = (condition: ParsedExpression | undefined): Record<string, string> => ({
   predicate: JSON.stringify(condition ? [spanText(condition.span)] : []),
@@ -28,7 +30,7 @@ export async function update(
     target.underCtes(selectOf([target.rowId, ...values], span, target.relation, where)),
   );
   const [id, ...given] = outputOf(child);
-  const rules = { settings: statement.settings, byName: false, allowsAnyCast: true };
+  const rules = { settings: statement.settings, byName: false, policy: DELTA_UPDATE };
   const stored = target.table.columns.map((column, at) => alias(assignTo(given[at], column, rules), column.name));
   const changes: RowChanges = new Map();
   for (const [rowId, ...row] of rowsOfBatches(
@@ -45,20 +47,56 @@ export async function update(
   return countsOutcome({ num_affected_rows: changes.size });
 }
 
+async function deletionsWhere(
+  where: ParsedExpression | undefined,
+  target: ChangedTable,
+  statement: Statement,
+): Promise<RowChanges> {
+  const ids = await statement.run(
+    target.underCtes(selectOf([target.rowId], target.rowId.span, target.relation, where)),
+  );
+  return new Map(Array.from(rowsOfBatches(ids), ([id]) => [id as number, null]));
+}
+
 export async function deleteRows(
   command: CommandOf<'delete'>,
   statement: Statement,
   transaction: Transaction,
 ): Promise<Outcome> {
-  const { where, span } = command;
   const target = await openChangedTable(command, statement);
-  const ids = await statement.run(target.underCtes(selectOf([target.rowId], span, target.relation, where)));
-  const changes: RowChanges = new Map(Array.from(rowsOfBatches(ids), ([id]) => [id as number, null]));
+  const changes = await deletionsWhere(command.where, target, statement);
   const operation = {
     name: 'DELETE',
-    parameters: predicateParameter(where),
+    parameters: predicateParameter(command.where),
     metrics: { numDeletedRows: changes.size },
   };
   await applyRowChanges(target, { changes, operation }, statement, transaction);
   return countsOutcome({ num_affected_rows: changes.size });
+}
+
+/** INSERT … REPLACE WHERE: the rows that meet the condition give way to new ones, which must all meet it too. */
+export async function replaceWhere(
+  { table, span }: InsertTarget,
+  where: ParsedExpression,
+  rows: readonly Batch[],
+  statement: Statement,
+  transaction: Transaction,
+): Promise<string> {
+  const target = await openChangedTable({ kind: 'insert', table, span }, statement);
+  const changes = await deletionsWhere(where, target, statement);
+  const incoming = relationOf([target.qualifier], span);
+  statement.standIns.set(incoming, sourceOfBatches([target.qualifier], target.table.columns, rows));
+  const [[fitting]] = rowsOfBatches(await statement.run(selectOf([callOf('count_if', [where], span)], span, incoming)));
+  const inserted = [...rowsOfBatches(rows)];
+  if (fitting !== inserted.length) {
+    throw new SparkError(
+      'DELTA_REPLACE_WHERE_MISMATCH',
+      `Some of the new rows do not meet ${spanText(where.span)}.`,
+      where.span,
+    );
+  }
+  const metrics = { numDeletedRows: changes.size, numOutputRows: inserted.length };
+  const operation = { name: 'WRITE', parameters: { mode: 'Overwrite', ...predicateParameter(where) }, metrics };
+  await applyRowChanges(target, { changes, inserted, operation }, statement, transaction);
+  return `Replaced ${counted(changes.size, 'row')} of ${target.table.name} with ${inserted.length}`;
 }

@@ -1,0 +1,68 @@
+import type { Properties } from '../plan/parsed-command';
+import type { TableSegment } from '../plan/table-source';
+import { throwIfCanceled } from '../values/cancel';
+import type { Field } from '../values/data-types';
+import { notImplemented, SparkError } from '../values/errors';
+import type { Settings } from '../values/settings';
+import type { Batch } from '../values/vectors/batch';
+
+export interface ReadableFile {
+  readonly path: string;
+  readonly size: number;
+  /** `end` is exclusive. */
+  read(start: number, end: number): Promise<Uint8Array>;
+}
+
+export interface CodecOptions {
+  /** The table's OPTIONS, with keys as they were written. */
+  readonly options: Properties;
+  readonly settings: Settings;
+  readonly signal?: AbortSignal;
+}
+
+/** A part of a file that can be read alone. Columns are positions in the schema that the file was opened with. */
+export type FileSegment = Pick<TableSegment, 'rowCount' | 'statistics' | 'read'>;
+
+export interface Codec {
+  /** How the name of a written file ends: `.snappy.parquet`. */
+  extension(options: CodecOptions): string;
+  inferSchema(files: readonly ReadableFile[], options: CodecOptions): Promise<Field[]>;
+  /** A column that the file lacks reads as NULL. */
+  open(file: ReadableFile, schema: readonly Field[], options: CodecOptions): Promise<FileSegment[]>;
+  encode(schema: readonly Field[], batches: readonly Batch[], options: CodecOptions): Promise<Uint8Array>;
+}
+
+/** Each is loaded when it is first used. */
+const CODECS = new Map<string, () => Promise<Codec>>([
+  ['parquet', async () => (await import('./parquet')).parquetCodec],
+  ['csv', async () => (await import('./text/csv')).csvCodec],
+  ['json', async () => (await import('./text/json')).jsonCodec],
+]);
+
+export const hasCodec = (format: string): boolean => CODECS.has(format);
+
+export async function codecFor(format: string): Promise<Codec> {
+  const load = CODECS.get(format);
+  if (!load) throw notImplemented(`files in the ${format} format`);
+  return load();
+}
+
+export const optionNamed = (options: Properties, name: string): string | undefined =>
+  [...options].find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
+
+/** Whatever a library throws at a damaged file becomes an error that names the file. */
+export async function reading<Result>({ path }: ReadableFile, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof SparkError) throw error;
+    const message = `${path} is damaged, or is not in the format it was read as: ${(error as Error).message}`;
+    throw Object.assign(new SparkError('FAILED_READ_FILE.NO_HINT', message), { cause: error });
+  }
+}
+
+/** Lets a cancel arrive between the pieces of a long write. */
+export async function pause(signal: AbortSignal | undefined): Promise<void> {
+  await new Promise((resume) => setTimeout(resume));
+  throwIfCanceled(signal);
+}

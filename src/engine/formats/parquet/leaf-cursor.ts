@@ -1,0 +1,113 @@
+import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
+import { parquetHeader, readPage } from 'hyparquet/src/column.js';
+import { decompressPage, readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
+import type { ColumnDecoder, CompressionCodec, Compressors, DataReader, DecodedArray } from 'hyparquet/src/types.js';
+import type { Value } from '../../values/value';
+import type { Leaf } from './shapes';
+
+const SAFE_HIGH_BITS = 2 ** 21;
+
+/** Reads each long as two halves, since making a bigint of every one is several times slower. */
+function wideValues(longs: BigInt64Array): Value[] {
+  const halves = new Int32Array(longs.buffer, longs.byteOffset, longs.length * 2);
+  const values: Value[] = [];
+  for (let at = 0; at < longs.length; at++) {
+    const high = halves[at * 2 + 1];
+    const value = high * 2 ** 32 + (halves[at * 2] >>> 0);
+    values.push(Math.abs(high) < SAFE_HIGH_BITS || Number.isSafeInteger(value) ? value : longs[at]);
+  }
+  return values;
+}
+
+/** Walks the entries of one column chunk, decoding a page at a time. */
+export class LeafCursor {
+  private readonly reader: DataReader;
+  private readonly decoder: ColumnDecoder;
+  private dictionary: ArrayLike<Value> = [];
+  private definitions: readonly number[] = [];
+  private repetitions: readonly number[] = [];
+  private values: ArrayLike<Value> = [];
+  private isCoded = false;
+  private entryCount = 0;
+  private entry = 0;
+  private nextValue = 0;
+
+  constructor(
+    private readonly leaf: Leaf,
+    chunk: Uint8Array,
+    codec: CompressionCodec,
+    compressors: Compressors | undefined,
+  ) {
+    const { element, path } = leaf.path.at(-1)!;
+    this.reader = { view: new DataView(chunk.buffer, chunk.byteOffset, chunk.length), offset: 0 };
+    const schemaPath = [...leaf.path];
+    this.decoder = {
+      pathInSchema: path,
+      type: element.type!,
+      element,
+      schemaPath,
+      codec,
+      compressors,
+      parsers: DEFAULT_PARSERS,
+    };
+  }
+
+  /** How much of the path to the next entry is present. */
+  definition(): number {
+    if (this.entry === this.entryCount && !this.loadPage()) throw new Error('a column ends too early');
+    return this.definitions.length > 0 ? this.definitions[this.entry] : this.leaf.presentAt;
+  }
+
+  /** The depth of the list that the next entry goes on with; 0 for a new row, and at the end. */
+  repetition(): number {
+    return this.entry < this.entryCount || this.loadPage() ? this.repetitions[this.entry] : 0;
+  }
+
+  take(): Value {
+    const isPresent = this.definition() === this.leaf.presentAt;
+    this.entry++;
+    if (!isPresent) return null;
+    const stored = this.values[this.nextValue++];
+    const value = this.isCoded ? this.dictionary[stored as number] : stored;
+    if (value === undefined) throw new Error('a page lacks one of its values');
+    return value;
+  }
+
+  private decoded(stored: DecodedArray): ArrayLike<Value> {
+    const values = stored instanceof BigInt64Array ? wideValues(stored) : (stored as ArrayLike<Value>);
+    const { decode } = this.leaf;
+    return decode ? Array.from(values as ArrayLike<never>, (value) => decode(value)) : values;
+  }
+
+  private loadPage(): boolean {
+    const { reader, decoder } = this;
+    while (reader.offset < reader.view.byteLength) {
+      const header = parquetHeader(reader);
+      if (header.type === 'DICTIONARY_PAGE') {
+        this.dictionary = this.decoded(readPage(reader, header, decoder, undefined, undefined, 0).data!);
+        continue;
+      }
+      const { data_page_header: first, data_page_header_v2: second, compressed_page_size: size } = header;
+      if (!(size >= 0)) throw new Error('a page has no size');
+      const bytes = new Uint8Array(reader.view.buffer, reader.view.byteOffset + reader.offset, size);
+      reader.offset += size;
+      const details = first ?? second;
+      if (!details || details.num_values === 0) continue;
+      const page = first
+        ? readDataPage(
+            decompressPage(bytes, header.uncompressed_page_size, decoder.codec, decoder.compressors),
+            first,
+            decoder,
+          )
+        : readDataPageV2(bytes, header, decoder);
+      this.isCoded = details.encoding.endsWith('_DICTIONARY');
+      this.values = this.isCoded ? (page.dataPage as ArrayLike<number>) : this.decoded(page.dataPage);
+      this.definitions = page.definitionLevels ?? [];
+      this.repetitions = page.repetitionLevels;
+      this.entryCount = details.num_values;
+      this.entry = this.nextValue = 0;
+      return true;
+    }
+    return false;
+  }
+}

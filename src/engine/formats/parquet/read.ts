@@ -1,0 +1,201 @@
+import { parquetMetadataAsync, parquetSchema, type ColumnMetaData, type FileMetaData, type RowGroup } from 'hyparquet';
+import type { ColumnStatistics } from '../../plan/table-source';
+import { field, isFloating, isTimestamp, sameType, type DataType, type Field } from '../../values/data-types';
+import { notImplemented, SparkError } from '../../values/errors';
+import { booleanSetting } from '../../values/settings';
+import { isValidUtf8 } from '../../values/text/utf8';
+import { quoteName, typeSql } from '../../values/type-names';
+import { toWide, type Value } from '../../values/value';
+import { BATCH_ROWS, type Batch, type Vector } from '../../values/vectors/batch';
+import { buildColumn } from '../../values/vectors/column-builder';
+import { optionNamed, reading, type CodecOptions, type FileSegment, type ReadableFile } from '../codecs';
+import { nullableColumn, schemaFromJson } from '../spark-schema';
+import { conversionTo, isStoredAs, positionNamed, storedValueReader } from './assemble';
+import { LeafCursor } from './leaf-cursor';
+import { leavesOf, shapeOf, typeOfShape, type Leaf, type Shape } from './shapes';
+
+const MERGE_SCHEMA = booleanSetting('spark.sql.parquet.mergeSchema', false);
+
+export const SPARK_SCHEMA_KEY = 'org.apache.spark.sql.parquet.row.metadata';
+
+const FOOTER_GUESS_BYTES = 64 * 1024;
+/** A decimal bound comes as a double, which is exact up to this many digits. */
+const EXACT_DIGITS = 15;
+const FIRST_GREGORIAN_DAY = -141_427;
+const MICROSECONDS_AT_1900 = -2_208_988_800_000_000;
+
+const asStored = <Stored>(stored: Stored): Stored => stored;
+
+function readFooter(file: ReadableFile): Promise<FileMetaData> {
+  const slice = async (start: number, end = file.size): Promise<ArrayBuffer> =>
+    (await file.read(start, end)).slice().buffer;
+  const parsers = {
+    stringFromBytes: asStored,
+    dateFromDays: asStored,
+    timestampFromMilliseconds: asStored,
+    timestampFromMicroseconds: asStored,
+    timestampFromNanoseconds: asStored,
+  };
+  const options = { parsers, initialFetchSize: FOOTER_GUESS_BYTES, geoparquet: false };
+  return reading(file, () => parquetMetadataAsync({ byteLength: file.size, slice }, options));
+}
+
+const noteOf = ({ key_value_metadata: notes }: FileMetaData, key: string): string | undefined =>
+  notes?.find((note) => note.key === key)?.value;
+
+async function schemaOf(file: ReadableFile): Promise<Field[]> {
+  const footer = await readFooter(file);
+  const root = parquetSchema(footer);
+  const written = noteOf(footer, SPARK_SCHEMA_KEY);
+  return reading(file, async () =>
+    written === undefined
+      ? root.children.map((child) => field(child.element.name, typeOfShape(shapeOf([root, child]))))
+      : schemaFromJson(JSON.parse(written)).map(nullableColumn),
+  );
+}
+
+function mergeFields(known: readonly Field[], more: readonly Field[]): Field[] {
+  const merged = known.map((member) => {
+    const { type } = more.find(({ name }) => name === member.name) ?? member;
+    if (type.kind === 'struct' && member.type.kind === 'struct') {
+      return { ...member, type: { ...type, fields: mergeFields(member.type.fields, type.fields) } };
+    }
+    if (sameType(type, member.type)) return member;
+    const message = `${quoteName(member.name)} is ${typeSql(member.type)} in one file and ${typeSql(type)} in another.`;
+    throw new SparkError('CANNOT_MERGE_SCHEMAS', message);
+  });
+  return [...merged, ...more.filter((member) => !known.some(({ name }) => name === member.name))];
+}
+
+/** As in Spark, the first file stands for all unless mergeSchema is set. */
+export async function inferParquetSchema(
+  files: readonly ReadableFile[],
+  { options, settings }: CodecOptions,
+): Promise<Field[]> {
+  const merges = (optionNamed(options, 'mergeSchema')?.toLowerCase() ?? `${settings.get(MERGE_SCHEMA)}`) === 'true';
+  let schema: Field[] = [];
+  for (const file of merges ? files : files.slice(0, 1)) schema = mergeFields(schema, await schemaOf(file));
+  return schema;
+}
+
+/** Dates before 1582 and times before 1900 mean something else in the calendar of Spark 2. */
+function inModernCalendar(leaf: Leaf, footer: FileMetaData): Leaf {
+  const isInt96 = leaf.path.at(-1)!.element.type === 'INT96';
+  const isLegacy =
+    footer.key_value_metadata?.some(({ key }) => key === `org.apache.spark.legacy${isInt96 ? 'INT96' : 'DateTime'}`) ||
+    /^[12]\./.test(noteOf(footer, 'org.apache.spark.version') ?? '');
+  if (!isLegacy || !(leaf.type.kind === 'date' || leaf.type.kind === 'timestamp')) return leaf;
+  const earliest = isTimestamp(leaf.type) ? MICROSECONDS_AT_1900 : FIRST_GREGORIAN_DAY;
+  const decode = (stored: never): Value => {
+    const value = (leaf.decode ?? asStored)(stored) as number;
+    if (value >= earliest) return value;
+    throw notImplemented('very old dates and times in Parquet files that use the legacy calendar');
+  };
+  return { ...leaf, decode };
+}
+
+const pathKey = (path: readonly string[]): string => JSON.stringify(path);
+
+function boundOf(stored: unknown, { type, decode, path }: Leaf): Value | undefined {
+  if (stored === undefined || ['INT96', 'FIXED_LEN_BYTE_ARRAY'].includes(path.at(-1)!.element.type!)) return undefined;
+  if (type.kind === 'decimal') {
+    const isExact = type.precision <= EXACT_DIGITS && path.at(-1)!.element.converted_type === 'DECIMAL' && !decode;
+    return isExact ? Math.round((stored as number) * 10 ** type.scale) + 0 : undefined;
+  }
+  const value = (decode ?? asStored)((typeof stored === 'bigint' ? toWide(stored) : stored) as never);
+  return Number.isNaN(value) || (typeof value === 'string' && !isValidUtf8(value)) ? undefined : value;
+}
+
+function statisticsOf(leaf: Leaf, wanted: DataType, { statistics }: ColumnMetaData): ColumnStatistics {
+  const nullCount = statistics?.null_count === undefined ? undefined : Number(statistics.null_count);
+  if (!isStoredAs(leaf.type, wanted)) return { nullCount };
+  const [min, max] = [boundOf(statistics?.min_value, leaf), boundOf(statistics?.max_value, leaf)];
+  if (min === undefined || max === undefined) return { nullCount };
+  // Parquet leaves NaN out of its bounds, and to Spark it is the greatest number.
+  return { min, max: isFloating(wanted) ? NaN : max, nullCount };
+}
+
+class RowGroupSegment implements FileSegment {
+  readonly rowCount: number;
+  private readonly chunks: ReadonlyMap<string, ColumnMetaData>;
+
+  constructor(
+    private readonly file: ReadableFile,
+    private readonly footer: FileMetaData,
+    group: RowGroup,
+    private readonly schema: readonly Field[],
+    private readonly shapeAt: (column: number) => Shape | undefined,
+    private readonly options: CodecOptions,
+  ) {
+    this.rowCount = Number(group.num_rows);
+    this.chunks = new Map(
+      group.columns.flatMap(({ meta_data: chunk }) => (chunk ? [[pathKey(chunk.path_in_schema), chunk]] : [])),
+    );
+  }
+
+  statistics(column: number): ColumnStatistics | undefined {
+    const shape = this.shapeAt(column);
+    if (!shape) return { nullCount: this.rowCount };
+    return shape.kind === 'leaf' ? statisticsOf(shape, this.schema[column].type, this.chunkOf(shape)) : undefined;
+  }
+
+  read(columns: readonly number[]): Promise<Batch[]> {
+    return reading(this.file, async () => {
+      const lengths = Array.from({ length: Math.ceil(this.rowCount / BATCH_ROWS) }, (_, at) =>
+        Math.min(BATCH_ROWS, this.rowCount - at * BATCH_ROWS),
+      );
+      const vectors: Vector[][] = [];
+      for (const column of columns) {
+        const next = await this.valueReader(column);
+        vectors.push(lengths.map((length) => buildColumn(this.schema[column].type, length, next)));
+      }
+      return lengths.map((rowCount, at) => ({ rowCount, columns: vectors.map((pieces) => pieces[at]) }));
+    });
+  }
+
+  private chunkOf(leaf: Leaf): ColumnMetaData {
+    const chunk = this.chunks.get(pathKey(leaf.path.at(-1)!.path));
+    if (!chunk) throw notImplemented(`encrypted Parquet columns, as in ${this.file.path}`);
+    return chunk;
+  }
+
+  private async cursorOf(leaf: Leaf): Promise<LeafCursor> {
+    const chunk = this.chunkOf(leaf);
+    const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
+    const bytes = await this.file.read(start, start + Number(chunk.total_compressed_size));
+    if (chunk.codec === 'LZO') throw notImplemented('Parquet files compressed with LZO');
+    const isBuiltIn = chunk.codec === 'UNCOMPRESSED' || chunk.codec === 'SNAPPY';
+    const compressors = isBuiltIn ? undefined : (await import('hyparquet-compressors')).compressors;
+    return new LeafCursor(inModernCalendar(leaf, this.footer), bytes, chunk.codec, compressors);
+  }
+
+  private async valueReader(column: number): Promise<() => Value> {
+    const shape = this.shapeAt(column);
+    if (!shape) return () => null;
+    const { name, type } = this.schema[column];
+    const place = `The column ${quoteName(name)} of ${this.file.path}`;
+    const convert = conversionTo(shape, type, { place, settings: this.options.settings });
+    const cursors = new Map<Leaf, LeafCursor>();
+    for (const leaf of leavesOf(shape)) cursors.set(leaf, await this.cursorOf(leaf));
+    const read = storedValueReader(shape, cursors);
+    return shape.kind === 'leaf' && isStoredAs(shape.type, type) ? read : () => convert(read());
+  }
+}
+
+/** Reads only the footer. Each row group is a segment, and only the columns asked for are fetched from it. */
+export async function openParquet(
+  file: ReadableFile,
+  schema: readonly Field[],
+  options: CodecOptions,
+): Promise<FileSegment[]> {
+  const footer = await readFooter(file);
+  const root = parquetSchema(footer);
+  const names = root.children.map(({ element }) => element.name);
+  const shapes: (Shape | undefined)[] = [];
+  // A column of a type that cannot be read is an error only for a query that reads it.
+  const shapeAt = (column: number): Shape | undefined => {
+    const child = root.children[positionNamed(names, schema[column].name, options.settings)];
+    return (shapes[column] ??= child && shapeOf([root, child]));
+  };
+  return footer.row_groups.map((group) => new RowGroupSegment(file, footer, group, schema, shapeAt, options));
+}

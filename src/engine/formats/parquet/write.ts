@@ -1,0 +1,200 @@
+import { gzipSync } from 'fflate';
+import type { CompressionCodec } from 'hyparquet';
+import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import type { DataType, DecimalType, Field } from '../../values/data-types';
+import { notImplemented, SparkError } from '../../values/errors';
+import { textSetting } from '../../values/settings';
+import { encodeUtf8, isValidUtf8 } from '../../values/text/utf8';
+import { quoteName, typeSql } from '../../values/type-names';
+import type { MapValue, Row, Value, VariantValue, Wide } from '../../values/value';
+import { batchBytes, type Batch } from '../../values/vectors/batch';
+import { optionNamed, pause, type CodecOptions } from '../codecs';
+import { schemaToJson } from '../spark-schema';
+import { SPARK_SCHEMA_KEY } from './read';
+
+const COMPRESSION = textSetting('spark.sql.parquet.compression.codec', 'snappy');
+
+/** Small enough that filters skip much of a sorted table, and that writing one does not hold up a cancel for long. */
+const ROW_GROUP_ROWS = 131_072;
+const ROW_GROUP_BYTES = 32 * 2 ** 20;
+
+const COMPRESSIONS = new Map<string, { codec: CompressionCodec; extension: string }>([
+  ['snappy', { codec: 'SNAPPY', extension: '.snappy' }],
+  ['gzip', { codec: 'GZIP', extension: '.gz' }],
+  ['none', { codec: 'UNCOMPRESSED', extension: '' }],
+  ['uncompressed', { codec: 'UNCOMPRESSED', extension: '' }],
+]);
+
+export function compressionOf({ options, settings }: CodecOptions): { codec: CompressionCodec; extension: string } {
+  const name = (optionNamed(options, 'compression') ?? settings.get(COMPRESSION)).toLowerCase();
+  const found = COMPRESSIONS.get(name);
+  if (found) return found;
+  throw notImplemented(`writing Parquet with ${name} compression; it writes snappy, gzip and none`);
+}
+
+type SchemaElement = ParquetWriter['schema'][number];
+type Annotation = Omit<SchemaElement, 'name'>;
+
+const smallInteger = (bitWidth: 8 | 16): Annotation => ({
+  type: 'INT32',
+  converted_type: `INT_${bitWidth}`,
+  logical_type: { type: 'INTEGER', bitWidth, isSigned: true },
+});
+
+const LEAVES: Partial<Record<DataType['kind'], Annotation>> = {
+  void: { type: 'BOOLEAN', logical_type: { type: 'NULL' } },
+  boolean: { type: 'BOOLEAN' },
+  tinyint: smallInteger(8),
+  smallint: smallInteger(16),
+  int: { type: 'INT32' },
+  bigint: { type: 'INT64' },
+  float: { type: 'FLOAT' },
+  double: { type: 'DOUBLE' },
+  string: { type: 'BYTE_ARRAY', converted_type: 'UTF8', logical_type: { type: 'STRING' } },
+  binary: { type: 'BYTE_ARRAY' },
+  date: { type: 'INT32', converted_type: 'DATE', logical_type: { type: 'DATE' } },
+  timestamp: {
+    type: 'INT64',
+    converted_type: 'TIMESTAMP_MICROS',
+    logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: true, unit: 'MICROS' },
+  },
+  timestamp_ntz: { type: 'INT64', logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: false, unit: 'MICROS' } },
+  yearMonthInterval: { type: 'INT32' },
+  dayTimeInterval: { type: 'INT64' },
+};
+
+function decimalLeaf({ precision, scale }: DecimalType): Annotation {
+  const annotation = {
+    converted_type: 'DECIMAL',
+    logical_type: { type: 'DECIMAL', precision, scale },
+    precision,
+    scale,
+  } as const;
+  if (precision <= 18) return { ...annotation, type: precision <= 9 ? 'INT32' : 'INT64' };
+  return { ...annotation, type: 'FIXED_LEN_BYTE_ARRAY', type_length: Math.ceil((precision * Math.log2(10) + 1) / 8) };
+}
+
+/** The elements for one field, depth first. Those that are variants are also added to `variants`. */
+function elementsOf(name: string, type: DataType, variants: SchemaElement[], isRequired = false): SchemaElement[] {
+  const own: SchemaElement = { name, repetition_type: isRequired ? 'REQUIRED' : 'OPTIONAL' };
+  const collection = (kind: 'LIST' | 'MAP', inner: string, members: SchemaElement[][]): SchemaElement[] => [
+    { ...own, converted_type: kind, logical_type: { type: kind }, num_children: 1 },
+    { name: inner, repetition_type: 'REPEATED', num_children: members.length },
+    ...members.flat(),
+  ];
+  if (type.kind === 'array') return collection('LIST', 'list', [elementsOf('element', type.element, variants)]);
+  if (type.kind === 'map') {
+    return collection('MAP', 'key_value', [
+      elementsOf('key', type.key, variants, true),
+      elementsOf('value', type.value, variants),
+    ]);
+  }
+  if (type.kind === 'struct' && type.fields.length > 0) {
+    const members = type.fields.flatMap((member) => elementsOf(member.name, member.type, variants));
+    return [{ ...own, num_children: type.fields.length }, ...members];
+  }
+  if (type.kind === 'variant') {
+    variants.push(Object.assign(own, { num_children: 2 }));
+    return [
+      own,
+      ...['value', 'metadata'].map((part): SchemaElement => ({
+        name: part,
+        type: 'BYTE_ARRAY',
+        repetition_type: 'REQUIRED',
+      })),
+    ];
+  }
+  const leaf = type.kind === 'decimal' ? decimalLeaf(type) : LEAVES[type.kind];
+  if (leaf) return [{ ...own, ...leaf }];
+  throw new SparkError(
+    'UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE',
+    `Parquet cannot hold ${quoteName(name)}, which is ${typeSql(type)}.`,
+  );
+}
+
+/** Turns a value into what hyparquet-writer takes. `text` does so for each string. */
+function encoder(type: DataType, text: (value: string) => unknown): (value: Value) => unknown {
+  const present = presentEncoder(type, text) as (value: Value) => unknown;
+  return (value) => (value === null ? null : present(value));
+}
+
+function presentEncoder(type: DataType, text: (value: string) => unknown): (value: never) => unknown {
+  if (type.kind === 'string') return text;
+  if (type.kind === 'variant') return ({ value, metadata }: VariantValue) => ({ value, metadata });
+  if (type.kind === 'array') {
+    const element = encoder(type.element, text);
+    return (elements: Row) => elements.map(element);
+  }
+  if (type.kind === 'map') {
+    const [key, value] = [encoder(type.key, text), encoder(type.value, text)];
+    return ({ keys, values }: MapValue) => keys.map((one, at) => ({ key: key(one), value: value(values[at]) }));
+  }
+  if (type.kind === 'struct') {
+    const members = type.fields.map((member) => encoder(member.type, text));
+    return (row: Row) => Object.fromEntries(type.fields.map(({ name }, at) => [name, members[at](row[at])]));
+  }
+  const isLong = type.kind === 'decimal' || LEAVES[type.kind]?.type === 'INT64';
+  return isLong ? (value: Wide) => BigInt(value) : (value: Value) => value;
+}
+
+function columnData(batches: readonly Batch[], column: number, type: DataType): unknown[] {
+  const encodeAll = (text: (value: string) => unknown): unknown[] => {
+    const encode = encoder(type, text);
+    const data: unknown[] = [];
+    for (const { rowCount, columns } of batches) {
+      for (let row = 0; row < rowCount; row++) data.push(encode(columns[column].get(row)));
+    }
+    return data;
+  };
+  let isAllText = true;
+  const data = encodeAll((value) => {
+    isAllText &&= isValidUtf8(value);
+    return value;
+  });
+  // Bytes that are not UTF-8 survive only as bytes, and a column's bounds are right only if all of it is of one kind.
+  return isAllText ? data : encodeAll(encodeUtf8);
+}
+
+function* rowGroupsOf(batches: readonly Batch[]): Generator<Batch[]> {
+  let group: Batch[] = [];
+  let [rows, bytes] = [0, 0];
+  for (const batch of batches) {
+    group.push(batch);
+    rows += batch.rowCount;
+    bytes += batchBytes(batch);
+    if (rows < ROW_GROUP_ROWS && bytes < ROW_GROUP_BYTES) continue;
+    yield group;
+    [group, rows, bytes] = [[], 0, 0];
+  }
+  if (rows > 0) yield group;
+}
+
+export async function writeParquet(
+  fields: readonly Field[],
+  batches: readonly Batch[],
+  options: CodecOptions,
+): Promise<Uint8Array> {
+  const variants: SchemaElement[] = [];
+  const output = new ByteWriter();
+  const writer = new ParquetWriter({
+    writer: output,
+    schema: [
+      { name: 'spark_schema', num_children: fields.length },
+      ...fields.flatMap(({ name, type }) => elementsOf(name, type, variants)),
+    ],
+    codec: compressionOf(options).codec,
+    compressors: { GZIP: (bytes) => gzipSync(bytes) },
+    kvMetadata: [{ key: SPARK_SCHEMA_KEY, value: JSON.stringify(schemaToJson(fields)) }],
+  });
+  let isFirst = true;
+  for (const group of rowGroupsOf(batches)) {
+    if (!isFirst) await pause(options.signal);
+    isFirst = false;
+    const columns = fields.map(({ name, type }, at) => ({ name, data: columnData(group, at, type) }));
+    await writer.write({ columnData: columns, rowGroupSize: columns[0].data.length });
+  }
+  // Marked only now, since the writer would otherwise encode variants that are encoded already.
+  for (const element of variants) element.logical_type = { type: 'VARIANT', specification_version: 1 };
+  await writer.finish();
+  return output.getBytes();
+}
