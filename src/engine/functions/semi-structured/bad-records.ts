@@ -1,5 +1,5 @@
 import { structType, type DataType, type StructType } from '../../values/data-types';
-import { SparkError } from '../../values/errors';
+import { notImplemented, SparkError } from '../../values/errors';
 import { textSetting } from '../../values/settings';
 import type { Row, Value } from '../../values/value';
 import type { FormatOptions } from './format-options';
@@ -10,12 +10,14 @@ const CORRUPT_RECORD_COLUMN = textSetting('spark.sql.columnNameOfCorruptRecord',
 export interface ParsedRecord {
   readonly value: Value;
   readonly isMalformed: boolean;
+  /** The subclass of the error, where Spark has one for what is wrong. */
+  readonly fault?: string;
 }
 
 export type RecordParser = (text: string) => ParsedRecord;
 
-export const malformedRecord = (text: string, advice: string): SparkError =>
-  new SparkError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', `This record is malformed: ${text}. ${advice}`);
+export const malformedRecord = (text: string, advice: string, fault = 'WITHOUT_SUGGESTION'): SparkError =>
+  new SparkError(`MALFORMED_RECORD_IN_PARSING.${fault}`, `This record is malformed: ${text}. ${advice}`);
 
 function corruptColumnOf({ fields }: StructType, options: FormatOptions): number {
   const name = options.text('columnNameOfCorruptRecord') ?? options.settings.get(CORRUPT_RECORD_COLUMN);
@@ -36,13 +38,14 @@ export function recordReader(
   options: FormatOptions,
   parserFor: (type: DataType) => RecordParser,
 ): (text: string) => Value | undefined {
+  if (options.text('singleVariantColumn') !== undefined) throw notImplemented('the option singleVariantColumn');
   const mode = options.text('mode')?.toUpperCase();
   const column = type.kind === 'struct' ? corruptColumnOf(type, options) : -1;
   const parse = parserFor(type.kind === 'struct' && column >= 0 ? structType(type.fields.toSpliced(column, 1)) : type);
   return (text) => {
-    const { value, isMalformed } = parse(text);
+    const { value, isMalformed, fault } = parse(text);
     if (isMalformed && mode === 'FAILFAST')
-      throw malformedRecord(text, "Set the option mode to 'PERMISSIVE' to get NULLs instead.");
+      throw malformedRecord(text, "Set the option mode to 'PERMISSIVE' to get NULLs instead.", fault);
     if (isMalformed && mode === 'DROPMALFORMED') return undefined;
     return column < 0 || value === null ? value : (value as Row).toSpliced(column, 0, isMalformed ? text : null);
   };

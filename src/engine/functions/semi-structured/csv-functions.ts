@@ -24,9 +24,10 @@ function bindFromCsv(call: Call): Expression {
     throw new SparkError('INVALID_SCHEMA.NON_STRUCT_TYPE', `A CSV record is a struct, not ${typeSql(type)}.`);
   const options = optionsArgument(call, 2);
   const split = csvSplitter(options);
+  const comment = options.text('comment');
   return bindRecordReading(call, type, options, (readType) => {
     const convert = csvRecordConverter(readType as StructType, options);
-    return (line) => convert(line === '' ? [] : split(line));
+    return (line) => convert(line === '' || line[0] === comment ? [] : split(line));
   });
 }
 

@@ -3,10 +3,17 @@ import { castFunction } from '../../values/cast';
 import { STRING, TIMESTAMP, type DataType, type DecimalType } from '../../values/data-types';
 import { parseDate, parseLocalTimestamp, parseTimestamp } from '../../values/datetime/iso-text';
 import { atTime, fitsInt } from '../../values/datetime/micros';
-import { parsedMicros, patternFormatter, patternParser, usesLegacyPatterns } from '../../values/datetime/patterns';
+import {
+  parsedMicros,
+  patternFormatter,
+  patternParser,
+  usesLegacyPatterns,
+  type DatetimeParser,
+} from '../../values/datetime/patterns';
 import { UTC } from '../../values/datetime/time-zone';
 import { fitDecimal, parseDecimal } from '../../values/decimal';
-import { notImplemented } from '../../values/errors';
+import { notImplemented, SparkError } from '../../values/errors';
+import type { Settings } from '../../values/settings';
 import type { Value, Wide } from '../../values/value';
 import { rememberLast } from '../text/shared';
 import type { FormatOptions } from './format-options';
@@ -27,9 +34,19 @@ function castLikeReader(type: DataType, { zone }: FormatOptions): TextReader {
   return (text) => (type.kind === 'timestamp' ? parseTimestamp(text, zone) : parseLocalTimestamp(text, false));
 }
 
+/** No text fits a pattern that is simply invalid. One whose meaning has changed since Spark 2 is an error. */
+function parserOrRefusal(pattern: string, type: DataType, settings: Settings): DatetimeParser {
+  try {
+    return patternParser(pattern, type.kind !== 'timestamp_ntz', settings);
+  } catch (error) {
+    if (error instanceof SparkError && error.condition.startsWith('INVALID_DATETIME_PATTERN')) return () => undefined;
+    throw error;
+  }
+}
+
 /** The pattern is checked when it is first used, as in Spark. */
 export function patternReader(type: DataType, pattern: string, { zone, settings }: FormatOptions): TextReader {
-  const parserOf = rememberLast((text: string) => patternParser(text, type.kind !== 'timestamp_ntz', settings));
+  const parserOf = rememberLast((text: string) => parserOrRefusal(text, type, settings));
   return (text) => {
     const parsed = parserOf(pattern)(text);
     if (!parsed) return undefined;

@@ -70,3 +70,7 @@ SELECT x, from_csv(x, 'a STRING, b STRING') FROM VALUES ('"say """,b'), ('"a\\')
 --| "a\ | {"a":"a","b":null} |
 --| "say """,b | {"a":"say ""","b":"b"} |
 --| a," | {"a":"a","b":"""} |
+
+SELECT from_csv('#a,b', 'a STRING, b STRING', map('comment', '#')) AS skipped, from_csv('#a,b', 'a STRING, b STRING') AS kept;
+--> skipped: struct<a:string,b:string> | kept: struct<a:string,b:string>
+--| {"a":null,"b":null} | {"a":"#a","b":"b"} |

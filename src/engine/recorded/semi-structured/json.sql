@@ -188,3 +188,10 @@ SELECT json_tuple('{}');
 SELECT json_array_length(1);
 --! DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE 42K09
 --@ json_array_length(1)
+
+SELECT from_json('[{"a":1}]', 'a INT', map('mode', 'FAILFAST'));
+--! MALFORMED_RECORD_IN_PARSING.CANNOT_PARSE_JSON_ARRAYS_AS_STRUCTS 22023
+
+SELECT from_json('{"a":"2024"}', 'a DATE', map('dateFormat', 'yyyy b')), schema_of_json('[{"x":1},{"X":2}]');
+--> from_json({"a":"2024"}): struct<a:date> | schema_of_json([{"x":1},{"X":2}]): string
+--| {"a":null} | ARRAY<STRUCT<x: BIGINT>> |

@@ -4,7 +4,6 @@ import {
   decimalType,
   DOUBLE,
   field,
-  isComplex,
   isFloating,
   isNumeric,
   MAX_DECIMAL_PRECISION,
@@ -31,8 +30,8 @@ function mergeNumbers(left: DataType, right: DataType): DataType {
 
 /** The type that holds the values of two inferred types, with `fallback` wherever they have nothing in common. */
 export function mergeInferredTypes(left: DataType, right: DataType, fallback: DataType): DataType {
-  if (left.kind === 'void') return right;
-  if (right.kind === 'void') return left;
+  const common = tightestCommonType(left, right, WITHOUT_ANSI);
+  if (common) return common;
   if (left.kind === 'array' && right.kind === 'array')
     return arrayType(mergeInferredTypes(left.element, right.element, fallback));
   if (left.kind === 'struct' && right.kind === 'struct') {
@@ -43,9 +42,5 @@ export function mergeInferredTypes(left: DataType, right: DataType, fallback: Da
     }
     return sortedStruct(Array.from(types, ([name, type]) => field(name, type)));
   }
-  if (isComplex(left) || isComplex(right)) return fallback;
-  return (
-    tightestCommonType(left, right, WITHOUT_ANSI) ??
-    (isNumeric(left) && isNumeric(right) ? mergeNumbers(left, right) : fallback)
-  );
+  return isNumeric(left) && isNumeric(right) ? mergeNumbers(left, right) : fallback;
 }

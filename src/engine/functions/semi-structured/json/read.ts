@@ -173,6 +173,8 @@ export function jsonRecordParser(type: DataType, options: FormatOptions): Record
   return (text) => {
     const json = parseJson(text, dialect);
     if (json === undefined && isBlankJson(text, dialect)) return { value: null, isMalformed: false };
+    if (type.kind === 'struct' && isJsonArray(json))
+      return { value: unread, isMalformed: true, fault: 'CANNOT_PARSE_JSON_ARRAYS_AS_STRUCTS' };
     const outcome = { isMalformed: false };
     const value =
       json === undefined ? undefined : convert(wrapsObject && isJsonObject(json) ? jsonArray([json]) : json, outcome);
