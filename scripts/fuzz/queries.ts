@@ -51,7 +51,13 @@ const GRAMMAR: Readonly<Record<string, readonly string[]>> = {
   correlation: list`a.k = b.k ; a.{column=} = b.{column=} ; a.k = b.k AND {test:b} ; a.id > b.id ; a.k <=> b.k`,
   source: list`
     {table} ; {table} ; {table} ; (SELECT * FROM {table} z WHERE {test:z}) ; (SELECT * FROM {table} ORDER BY {order}, id LIMIT 3)
-    (SELECT id, 1 AS k, v, d, f, s, day, xs FROM {table})`,
+    (SELECT id, 1 AS k, v, d, f, s, day, xs FROM {table}) ; {table} ; {table}
+    (SELECT min(id) AS id, k, sum(v) AS v, max(d) AS d, 2D AS f, min(s) AS s, max(day) AS day, max(xs) AS xs FROM {source} GROUP BY k)
+    (SELECT 0 AS id, int(count(*)) AS k, max(v) AS v, min(d) AS d, 0D AS f, 'a' AS s, min(day) AS day, min(xs) AS xs FROM {table} z WHERE {test:z})
+    (SELECT * FROM {table} UNION ALL SELECT id + 10, k, k, d, f, s, day, xs FROM {table} z WHERE {test:z})
+    (SELECT id, rank() OVER ({partition} ORDER BY {order}) AS k, v, d, f, s, day, xs FROM {table})
+    (SELECT a.id, b.k, a.v, b.d, a.f, coalesce(b.s, 'a') AS s, a.day, b.xs FROM {table} a LEFT JOIN {table} b ON a.id = b.id + 1)
+    (SELECT * FROM {table} a WHERE {subqueryTest})`,
   join: list`JOIN ; LEFT JOIN ; RIGHT JOIN ; FULL JOIN`,
   where: ['', 'WHERE {test}'],
   order: list`{column} ; {column} DESC ; {column} NULLS LAST ; {column} DESC NULLS FIRST`,
@@ -79,10 +85,16 @@ const GRAMMAR: Readonly<Record<string, readonly string[]>> = {
     {total:a} OVER ({partition} ORDER BY {rangeKey} RANGE BETWEEN {rows}) ; {total:a} OVER ({partition} ORDER BY {order})`,
   setOperator: list`UNION ; UNION ALL ; INTERSECT ; INTERSECT ALL ; EXCEPT ; EXCEPT ALL`,
   pairs: list`SELECT {exact:a}, a.s FROM {source} a {where:a}`,
-  scalar: list`(SELECT {total:b} FROM {source} b WHERE {correlation}) ; (SELECT {total:b} FROM {source} b {where:b})`,
+  scalar: list`
+    (SELECT count(*) + 1 FROM {source} b WHERE {correlation}) ; (SELECT count(*) FROM {source} b WHERE a.k = b.k GROUP BY b.k)
+    (SELECT coalesce(max(b.k), -1) FROM {source} b WHERE {correlation} HAVING count(*) < 2)
+    (SELECT b.v FROM {source} b WHERE a.k = b.k ORDER BY b.id DESC LIMIT 1)
+    (SELECT {total:b} FROM {source} b WHERE {correlation}) ; (SELECT {total:b} FROM {source} b {where:b})`,
   subqueryTest: list`
     {not}EXISTS (SELECT 1 FROM {source} b WHERE {link}) ; {exact:a} {not}IN (SELECT {exact:b} FROM {source} b {where:b})
     {exact:a} {not}IN (SELECT {exact:b} FROM {source} b WHERE {correlation}) ; {exact:a} {compare} {scalar}
+    {not}EXISTS (SELECT 1 FROM {source} b WHERE a.k = b.k GROUP BY b.s HAVING count(*) > 1)
+    {exact:a} {not}IN (SELECT count(*) FROM {source} b WHERE a.k = b.k)
     (a.k, a.s) {not}IN (SELECT b.k, b.s FROM {source} b {where:b})`,
   generator: list`explode ; explode_outer`,
   query: list`
@@ -102,6 +114,9 @@ const GRAMMAR: Readonly<Record<string, readonly string[]>> = {
     {pairs} {setOperator} {pairs} ; {pairs} {setOperator} {pairs} {setOperator} {pairs}
     SELECT a.id FROM {source} a WHERE {subqueryTest} ; SELECT a.id FROM {source} a WHERE {test:a} OR {subqueryTest}
     SELECT a.id, {scalar} AS answer FROM {source} a ; SELECT a.id FROM {source} a WHERE {subqueryTest} AND {subqueryTest}
+    SELECT a.id, {subqueryTest} AS answer FROM {source} a
+    SELECT a.k, rank() OVER (ORDER BY {total:a}), sum(count(*)) OVER (ORDER BY a.k) FROM {source} a GROUP BY a.k
+    SELECT id, name, amount FROM (SELECT id, k, k + 1 AS j FROM {source}) UNPIVOT (amount FOR name IN (k, j))
     WITH w AS (SELECT * FROM {source} z {where:z}) SELECT a.id, b.id FROM w a {join} w b ON {link}
     SELECT a.id, x FROM {source} a LATERAL VIEW {generator}(a.xs) e AS x {where:a}
     SELECT * FROM (SELECT k, s, v FROM {source} a) PIVOT (sum(v) FOR k IN (0, 1, 2))

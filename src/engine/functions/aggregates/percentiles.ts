@@ -49,7 +49,7 @@ function percentagesOf(call: Call): Percentages {
   const argument = coerceArgument(call, 1, isArray ? arrayType(DOUBLE) : DOUBLE);
   const value = requiredConstant(call, argument, 'the percentage');
   const fractions = (isArray ? (value as Row) : [value]) as number[];
-  if (fractions.some((fraction) => fraction < 0 || fraction > 1))
+  if (!fractions.every((fraction) => fraction >= 0 && fraction <= 1))
     throw outOfRange(call, 'the percentage', 'from 0 to 1');
   return {
     argument,

@@ -1,11 +1,11 @@
 import type { Expression } from '../../plan/expression';
 import { BIGINT, DOUBLE, INT } from '../../values/data-types';
-import { fromHighWord, highWord } from '../../values/floating';
 import type { Wide } from '../../values/value';
 import { multiply } from '../../values/wide';
 import { checkArgumentCount, coerceArguments } from '../arguments';
 import { scalar, scalarCall, spellAs } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { cubeRoot, exponential, hypotenuse, power } from './java-math';
 
 /** A column is named by the canonical name in capitals, or by another name as it is. */
 const shownName = (call: Call, canonical: string): string =>
@@ -38,40 +38,9 @@ const logarithm = (value: number): number | null => (value <= 0 ? null : Math.lo
 const logarithmToBase = (base: number, value: number): number | null =>
   base <= 0 || value <= 0 ? null : Math.log(value) / Math.log(base);
 
-/** JavaScript engines answer exp(1) with the constant e; Java computes it, and is one unit higher in the last place. */
-const exponential = (value: number): number => (value === 1 ? Math.E + 2 * Number.EPSILON : Math.exp(value));
-
 function roundHalfEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
-/** The value cut to the 21 leading bits of its mantissa, so that products of such parts are exact. */
-const leadingPart = (value: number): number => fromHighWord(highWord(value));
-
-/** Splits the squares into exact parts as Java's library does. JavaScript's own often differs in the last digit. */
-function hypotenuse(x: number, y: number): number {
-  const [large, small] = [Math.max(Math.abs(x), Math.abs(y)), Math.min(Math.abs(x), Math.abs(y))];
-  if (!Number.isFinite(large) || small === 0 || large > small * 2 ** 60) return Math.hypot(x, y);
-  if (large > 2 ** 500) return hypotenuse(large / 2 ** 600, small / 2 ** 600) * 2 ** 600;
-  if (small < 2 ** -500) return hypotenuse(large * 2 ** 600, small * 2 ** 600) / 2 ** 600;
-  const gap = large - small;
-  const head = leadingPart(large);
-  if (gap > small) return Math.sqrt(head * head + (small * small + (large - head) * (large + head)));
-  const smallHead = leadingPart(small);
-  return Math.sqrt(2 * head * smallHead + (gap * gap + (2 * head * (small - smallHead) + 2 * (large - head) * small)));
-}
-
-/** Kahan's method, as Java has it: a guess from the exponent, a rational step to 23 bits, then one of Newton's. */
-function cubeRoot(value: number): number {
-  const size = Math.abs(value);
-  if (!Number.isFinite(size) || size === 0) return value;
-  if (size < 2 ** -1022) return cubeRoot(value * 2 ** 54) / 2 ** 18;
-  const guess = fromHighWord(Math.floor(highWord(size) / 3) + 715_094_163);
-  const ratio = 19 / 35 + ((guess * guess) / size) * guess;
-  const root = fromHighWord(highWord(guess * (5 / 14 + 45 / 28 / (ratio + 99 / 70 - 864 / 1225 / ratio))) + 1);
-  const other = size / (root * root);
-  return Math.sign(value) * (root + root * ((other - root) / (2 * root + other)));
 }
 
 const factorial = (count: number): Wide => (count < 2 ? 1 : multiply(count, factorial(count - 1)));
@@ -86,7 +55,7 @@ export const elementaryFunctions: readonly FunctionDefinition[] = [
   real(['cbrt'], 'x', 'The cube root.', cubeRoot),
   real(['exp'], 'x', 'e raised to a power.', exponential),
   real(['expm1'], 'x', 'exp(x) - 1, accurate near zero.', Math.expm1),
-  real(['power', 'pow'], 'base, exponent', 'A number raised to a power.', Math.pow),
+  real(['power', 'pow'], 'base, exponent', 'A number raised to a power.', power),
   real(['ln'], 'x', 'The natural logarithm; NULL unless x is positive.', logarithm),
   real(['log2'], 'x', 'The logarithm to base 2; NULL unless x is positive.', (x) => logarithmToBase(2, x)),
   real(['log10'], 'x', 'The logarithm to base 10; NULL unless x is positive.', (x) => (x <= 0 ? null : Math.log10(x))),

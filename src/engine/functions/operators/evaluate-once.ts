@@ -1,13 +1,21 @@
 import { nextId, type Expression, type Lambda, type LambdaVariable } from '../../plan/expression';
-import { isDeterministic } from '../../plan/expression-tree';
+import { findExpression, isDeterministic } from '../../plan/expression-tree';
 import type { LambdaFunction } from '../../plan/implementations';
 import type { Value } from '../../values/value';
 import { scalarCall, spellAs } from '../define';
 import type { Call } from '../definition';
 
+/** A repeated operand leaves plain comparisons for the optimizer, but nested repeats would double at each level. */
+const MOST_REPEATED_NODES = 24;
+
+function isSmall(expression: Expression): boolean {
+  let count = 0;
+  return !findExpression(expression, () => ++count > MOST_REPEATED_NODES);
+}
+
 /** Builds an expression that mentions `value` several times. Every mention sees one result, even of `rand()`. */
 export function evaluateOnce(call: Call, value: Expression, build: (value: Expression) => Expression): Expression {
-  if (isDeterministic(value)) return build(value);
+  if (isSmall(value) && isDeterministic(value)) return build(value);
   const variable: LambdaVariable = {
     kind: 'lambdaVariable',
     id: nextId(),

@@ -40,3 +40,13 @@ SELECT least(1);
 SELECT greatest(map(1, 1), map(1, 2));
 --! DATATYPE_MISMATCH.INVALID_ORDERING_TYPE 42K09
 --@ greatest(map(1, 1), map(1, 2))
+
+SELECT v, nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(nullif(v, 2), 3), 4), 5), 6), 7), 8), 9), 10), 11), 12), 13), 14), 15), 16), 17), 18), 19), 20), 21), 22), 23), 24), 25), 26), 27), 28), 29), 30), 31) AS kept FROM VALUES (1), (17) AS t(v);
+--> v: int | kept: int
+--| 1 | 1 |
+--| 17 | NULL |
+
+SELECT v, int(int(int(int(int(int(int(int(int(int(int(int(v BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) BETWEEN 1 AND max(v)) AS inside FROM VALUES (0), (17) AS t(v) GROUP BY v;
+--> v: int | inside: int
+--| 0 | 0 |
+--| 17 | 1 |
