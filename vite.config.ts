@@ -29,6 +29,8 @@ const site: ViteUserConfig = {
   // Relative addresses let the site work from any sub-path.
   base: './',
   plugins: [react(), offline],
+  // The scanner does not follow `new Worker`, and a dependency that it finds late reloads the page.
+  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts'] },
   worker: { format: 'es' },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 4000, reportCompressedSize: false },
   test: { include: ['{src,scripts}/**/*.test.{ts,tsx}'], testTimeout: 120_000 },

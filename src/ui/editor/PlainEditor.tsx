@@ -2,9 +2,10 @@ import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { focusCell, focusEditor, focusTaken, useFocusRequest, useRequestedFocus } from '../notebook/focus';
 import { typeInCell } from '../notebook/notebook-store';
 import type { EditorProps } from './CellEditor';
-import { EDITOR_PADDING, LINE_HEIGHT } from './editor-state';
+import { cappedHeight, EDITOR_PADDING, LINE_HEIGHT } from './editor-state';
 
-export const editorHeight = (source: string): number => source.split('\n').length * LINE_HEIGHT + 2 * EDITOR_PADDING;
+export const editorHeight = (source: string): number =>
+  cappedHeight(source.split('\n').length * LINE_HEIGHT + 2 * EDITOR_PADDING);
 
 /** Stands in for Monaco, at the same size, and hands over the focus and the caret when Monaco takes its place. */
 export function PlainEditor({ cell: { id, source }, label }: EditorProps): ReactNode {

@@ -1,6 +1,6 @@
 import { designToken } from '../design/theme';
 import { focusCell } from '../notebook/focus';
-import { EDITOR_PADDING, LINE_HEIGHT, noteSelection } from './editor-state';
+import { cappedHeight, EDITOR_PADDING, LINE_HEIGHT, noteSelection } from './editor-state';
 import { followPageTheme } from './editor-theme';
 import { registerSqlLanguage } from './language';
 import { cellIdOf } from './models';
@@ -28,8 +28,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   matchBrackets: 'near',
   scrollBeyondLastLine: false,
   scrollbar: {
-    vertical: 'hidden',
-    verticalScrollbarSize: 0,
+    verticalScrollbarSize: 8,
     horizontalScrollbarSize: 8,
     alwaysConsumeMouseWheel: false,
     useShadows: false,
@@ -40,12 +39,12 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 const ESCAPE_IS_FREE =
   '!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !editorHasMultipleSelections && !inSnippetMode';
 
-/** An editor that is as tall as its text, so that the page scrolls and the cell does not. */
+/** An editor that grows with its text, so that the page scrolls and the cell does not. */
 export function createEditor(container: HTMLElement, model: Model): Editor {
   const cellId = cellIdOf(model);
   const editor = monaco.editor.create(container, { ...OPTIONS, model });
   const fit = (): void => {
-    const height = editor.getContentHeight();
+    const height = cappedHeight(editor.getContentHeight());
     container.style.height = `${height}px`;
     editor.layout({ width: container.clientWidth, height });
   };
@@ -60,9 +59,9 @@ export function createEditor(container: HTMLElement, model: Model): Editor {
     precondition: ESCAPE_IS_FREE,
     run: () => focusCell(cellId),
   });
-  editor.onDidChangeCursorSelection(({ selection }) => {
+  editor.onDidChangeCursorSelection(({ selection, source }) => {
     noteSelection(cellId, toTextRange(model, selection));
-    if (editor.hasTextFocus()) revealLine(editor, selection.positionLineNumber);
+    if (editor.hasTextFocus() && source === 'keyboard') revealLine(editor, selection.positionLineNumber);
   });
   editor.onDidDispose(() => {
     observer.disconnect();
@@ -77,7 +76,8 @@ export function revealLine(editor: Editor, line: number): void {
   const container = editor.getContainerDomNode();
   const page = container.closest('.cell-list');
   if (!page) return;
-  const top = container.getBoundingClientRect().top + editor.getTopForLineNumber(line);
+  editor.revealLine(line, monaco.editor.ScrollType.Immediate);
+  const top = container.getBoundingClientRect().top + editor.getTopForLineNumber(line) - editor.getScrollTop();
   const bounds = page.getBoundingClientRect();
   const above = top - LINE_HEIGHT - bounds.top;
   const covered = parseFloat(getComputedStyle(page).scrollPaddingBottom);

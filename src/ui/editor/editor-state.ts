@@ -7,6 +7,10 @@ import type { TextRange } from '../../worker/messages';
 export const LINE_HEIGHT = 20;
 export const EDITOR_PADDING = 8;
 
+/** Monaco draws every line that its height has room for, so a very long text scrolls inside a shorter editor. */
+export const cappedHeight = (fullHeight: number): number =>
+  fullHeight > 150 * LINE_HEIGHT ? 30 * LINE_HEIGHT : fullHeight;
+
 const selections = new Map<string, TextRange>();
 
 export const selectionIn = (cellId: string): TextRange | undefined => selections.get(cellId);

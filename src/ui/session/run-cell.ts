@@ -27,15 +27,14 @@ export interface RunRequest {
 /** Runs a cell's statements in order, up to the first that fails, and tells whether all of them succeeded. */
 export async function runCell(request: RunRequest): Promise<boolean> {
   const { runId, cellId } = request;
-  const startedAt = performance.now();
-  updateRun(runId, () => ({ status: 'running', startedAt }));
+  updateRun(runId, () => ({ status: 'running', startedAt: performance.now() }));
   const error = await runStatements(request).catch((failure: unknown) => ({
     condition: 'ENGINE_UNAVAILABLE',
     sqlState: '',
     message: messageOf(failure),
   }));
   const status = !isRunning(cellId, runId) ? 'stopped' : error ? 'failed' : 'succeeded';
-  updateRun(runId, () => ({
+  updateRun(runId, ({ startedAt = 0 }) => ({
     status,
     error: status === 'failed' ? error : undefined,
     livePlan: undefined,
@@ -55,6 +54,8 @@ async function runStatements(request: RunRequest): Promise<CellRun['error']> {
   const sessionId = await sessionIdOf(notebook);
   await loadSiteData(notebook);
   const ranges = await engine.call((host) => host.splitStatements(text, request.range));
+  // Starting the engine and fetching data are not the cell's time.
+  updateRun(runId, () => ({ startedAt: performance.now() }));
   const reads = new Set([ANSI_KEY]);
   let error: CellRun['error'];
   for (const [at, range] of ranges.entries()) {
