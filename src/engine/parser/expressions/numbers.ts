@@ -11,6 +11,7 @@ import {
   type DataType,
 } from '../../values/data-types';
 import type { TypedValue } from '../../values/datetime/literals';
+import { parseDecimal } from '../../values/decimal';
 import { SparkError } from '../../values/errors';
 import { booleanSetting, type Settings } from '../../values/settings';
 import { toWide } from '../../values/value';
@@ -57,18 +58,17 @@ function floatingValue(digits: string, type: DataType): TypedValue {
 }
 
 function decimalValue(digits: string): TypedValue {
-  const [mantissa, exponent = '0'] = digits.replace(/^-/, '').split(/e/i);
-  const [whole, fraction = ''] = mantissa.split('.');
-  const significant = (whole + fraction).replace(/^0+(?=\d)/, '');
-  const scale = fraction.length - Number(exponent);
+  const { unscaled, scale } = parseDecimal(digits) ?? { unscaled: 0, scale: Infinity };
   const trailingZeros = Math.max(-scale, 0);
-  const precision = Math.max(significant.length + trailingZeros, scale);
+  const precision = Math.max(String(unscaled).replace('-', '').length + trailingZeros, scale);
   if (precision > MAX_DECIMAL_PRECISION) {
-    const message = `This number needs ${precision} digits, but a DECIMAL has at most ${MAX_DECIMAL_PRECISION}.`;
+    const message = `This number needs more than the ${MAX_DECIMAL_PRECISION} digits that a DECIMAL has.`;
     throw new SparkError('DECIMAL_PRECISION_EXCEEDS_MAX_PRECISION', message);
   }
-  const unscaled = BigInt(significant + '0'.repeat(trailingZeros));
-  return { value: toWide(digits[0] === '-' ? -unscaled : unscaled), type: decimalType(precision, Math.max(scale, 0)) };
+  return {
+    value: toWide(BigInt(unscaled) * 10n ** BigInt(trailingZeros)),
+    type: decimalType(precision, scale + trailingZeros),
+  };
 }
 
 export function atInteger(cursor: Cursor, ahead = 0): boolean {

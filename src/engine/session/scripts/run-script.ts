@@ -29,7 +29,7 @@ class SessionHost implements ScriptHost<StatementResult> {
     return this.repeatable(locals, async (next) => {
       const outcome = await runPlainStatement(parsed, state, next, options.signal);
       const isQuery = parsed.kind === 'query' || (parsed.command.kind === 'executeImmediate' && isFromQuery(outcome));
-      return { result: { ...outcome, settings: outcome.settings ?? state.settings }, isQuery };
+      return { result: Object.assign({}, outcome, { settings: outcome.settings ?? state.settings }), isQuery };
     });
   }
 
