@@ -43,6 +43,8 @@ export interface ExpressionContext {
   readonly query: QueryContext;
   /** What `*` and suggestions draw on. */
   readonly scope: Scope;
+  /** In ORDER BY and HAVING, the SELECT's input, which is also worth suggesting. */
+  readonly otherScope?: Scope;
   /** Where columns are found, when that is more than `scope`. */
   readonly columns?: NameSource;
   /** Aliases of the select list, tried after columns. */

@@ -45,6 +45,13 @@ export type SqlRoutine = {
   | { readonly kind: 'table'; readonly body: ParsedPlan; readonly returns?: readonly Field[] }
 );
 
+/** What a name could mean at one place. */
+export interface NameSurroundings {
+  /** The query's own columns, then the outer query's. */
+  readonly scopes: readonly Scope[];
+  typeOf(name: readonly string[]): DataType | undefined;
+}
+
 /** All that the analyzer knows of the session. It only reads through it, so analysis has no side effects. */
 export interface Environment {
   readonly settings: Settings;
@@ -57,4 +64,6 @@ export interface Environment {
   routine(name: readonly string[], span: Span): SqlRoutine | undefined;
   /** Told of each expression as it is resolved, for an editor's hover. */
   observe?(parsed: ParsedExpression, resolved: Expression, scope: Scope): void;
+  /** Told of each name before it is resolved, for an editor's completion. */
+  observeName?(name: { readonly parts: readonly string[] }, surroundings: NameSurroundings): void;
 }

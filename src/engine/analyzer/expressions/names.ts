@@ -20,19 +20,25 @@ const FUNCTIONS_WITHOUT_PARENTHESES = new Set([
 ]);
 const LONGEST_VARIABLE_NAME = 3;
 
-/** Tries, in Spark's order: lambda parameters, columns, bare functions, select aliases, the outer query, variables. */
 export function resolveName(name: ParsedName, context: ExpressionContext): Expression {
-  const { query, scope } = context;
-  const found =
-    findLambdaVariable(name, context) ??
-    columnSource(context)(name) ??
-    findBareFunction(name, query) ??
-    context.aliases?.(name) ??
-    query.outer?.resolve(name) ??
-    findVariable(name, query);
-  if (!found) throw unresolvedColumn(name.parts, scope.columns, name.span);
+  const { query, scope, otherScope } = context;
+  query.environment.observeName?.(name, {
+    scopes: [scope, otherScope, query.outer?.scope].filter((each) => each !== undefined),
+    typeOf: (parts) => findName({ ...name, parts }, context)?.type,
+  });
+  const found = findName(name, context);
+  if (!found) throw unresolvedColumn(name.parts, [...scope.columns, ...(otherScope?.columns ?? [])], name.span);
   return found;
 }
+
+/** Tries, in Spark's order: lambda parameters, columns, bare functions, select aliases, the outer query, variables. */
+const findName = (name: ParsedName, context: ExpressionContext): Expression | undefined =>
+  findLambdaVariable(name, context) ??
+  columnSource(context)(name) ??
+  findBareFunction(name, context.query) ??
+  context.aliases?.(name) ??
+  context.query.outer?.resolve(name) ??
+  findVariable(name, context.query);
 
 export const columnSource = ({ columns, scope, query }: ExpressionContext): NameSource =>
   columns ?? scopeSource(scope, query);

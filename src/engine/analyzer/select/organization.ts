@@ -33,7 +33,12 @@ export function analyzeOrganization(node: ParsedOrganization, enclosing: QueryCo
   const isLimited = !node.orderBy?.length && (node.limit !== undefined || query.isLimited);
   const child = analyzeRelation(node.child, { ...query, isLimited });
   const { scope, block } = child;
-  const context: ExpressionContext = { query, scope, columns: outputThenInput(child, query) };
+  const context: ExpressionContext = {
+    query,
+    scope,
+    otherScope: block?.input.scope,
+    columns: outputThenInput(child, query),
+  };
   const list = block && (node.orderBy ?? node.sortBy ?? node.distributeBy) && new ItemList(block.items, query.settings);
   const resolveKey = (parsed: ParsedExpression): Expression => {
     const written = resolveWritten(parsed, child, context);

@@ -155,7 +155,8 @@ function resolveHaving(
     if (!found) throw unresolvedColumn(name.parts, output.columns, name.span);
     return found;
   };
-  const resolve = (): Expression => resolveExpression(parsed, { ...input, scope: output, columns });
+  const resolve = (): Expression =>
+    resolveExpression(parsed, { ...input, scope: output, otherScope: input.scope, columns });
   let condition = resolve();
   for (const { id, span } of ungroupedColumns(condition, grouping)) if (inputIds.has(id)) ungrouped.add(span);
   if (ungrouped.size) condition = resolve();
