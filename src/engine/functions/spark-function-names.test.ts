@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { findBuiltin } from './registry';
+
+// The list is what Spark 4.1.1 answers to SHOW SYSTEM FUNCTIONS.
+const sparkNames = readFileSync(new URL('spark-function-names.txt', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+
+test('every function that Spark lists is declared, but for range, which is a plan and not an expression', () => {
+  expect(sparkNames.filter((name) => !findBuiltin(name) || findBuiltin(name)!.hidden)).toEqual(['range']);
+});
