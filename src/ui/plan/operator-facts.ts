@@ -54,9 +54,17 @@ export function gistOf({ name, summary }: OperatorReport): string {
     return `${parts[2].replace(/\(.*/, '')} on ${equalities.join(', ')}`;
   }
   if (name === 'BroadcastExchange') return summary.startsWith('Hashed') ? 'as a hash table' : 'as rows';
+  if (name.includes('Subquery') && !name.includes('Alias')) return readable(parts[0] ?? '');
+  if (name === 'ReusedExchange') return readable(parts[0] ?? '');
+  if (name === 'Window')
+    return readable(
+      itemsOf(splitOutsideBrackets(summary, ', ')[0] ?? '')
+        .map((item) => item.split(' windowspec')[0])
+        .join(', '),
+    );
   if (name === 'Filter') return readable(withoutNullChecks(summary));
   if (/Scan |^Relation$/.test(name)) return readable(/\[.*?]/.exec(summary)?.[0] ?? '').replaceAll(/,(?! )/g, ', ');
-  const isListFirst = /^(Exchange|Sort|Project|Window)$/.test(name);
+  const isListFirst = /^(Exchange|Sort|Project)$/.test(name);
   return readable(isListFirst ? (splitOutsideBrackets(summary, ', ')[0] ?? '') : summary).replaceAll(
     / NULLS (FIRST|LAST)/g,
     '',
@@ -72,7 +80,7 @@ function withoutNullChecks(condition: string): string {
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 
 export const shortCount = (count: number): string =>
-  count < 100_000 ? formatCount(Math.round(count)) : count < 1e15 ? compact.format(count) : count.toExponential(0);
+  count < 1000 ? formatCount(Math.round(count)) : count < 1e15 ? compact.format(count) : count.toExponential(0);
 
 export function formatBytes(bytes: number): string {
   const units = ['B', 'KB', 'MB', 'GB'];

@@ -38,14 +38,20 @@ interface OperatorCardProps {
   readonly cost?: Cost;
 }
 
+/** About how many characters fit across a card, in the type of its name and of its gist. */
+const NAME_LENGTH = 33;
+const GIST_LENGTH = 41;
+
 export function OperatorCard({ placed, state, hasAdvice, cost }: OperatorCardProps): ReactNode {
   const { operator, x, y, width, height } = placed;
   const family = familyOf(operator);
   const Icon = ICONS[family];
-  const title = titleOf(operator);
-  const hasCounts = operator.rows !== undefined || operator.estimatedRows !== undefined;
+  // The exchange beside a broadcast join says the rest.
+  const title = titleOf(operator).replace(/^Broadcast(?=NestedLoop)/, '');
   const gist = gistOf(operator);
-  const top = hasCounts && gist ? 18 : hasCounts || gist ? 26 : 35;
+  const { measured, estimate, skipping } = countsOf(operator);
+  const countsLength = Math.ceil((measured.length + estimate.length) * 0.7);
+  const top = gist || skipping ? 18 : 26;
   return (
     <g
       className={`plan-card ${family} ${state} ${cost?.isCostly ? 'costly' : ''}`}
@@ -55,47 +61,44 @@ export function OperatorCard({ placed, state, hasAdvice, cost }: OperatorCardPro
       <title>{cut(operatorLine(operator), 400)}</title>
       <rect className="frame" width={width} height={height} rx={7} />
       <g className="close-up">
-        <Icon className="icon" x={10} y={top - 12} size={15} />
-        <text className="name" x={31} y={top}>
-          {cut(title, hasAdvice ? 25 : 27)}
+        <Icon className="icon" x={9} y={top - 12} size={15} />
+        <text className="name" x={29} y={top}>
+          {cut(title, NAME_LENGTH - countsLength)}
         </text>
-        <text className="gist" x={11} y={top + 18}>
-          {cut(gist, 34)}
+        <text className="counts" x={width - 9} y={top}>
+          <tspan className="measured">{measured}</tspan>
+          {estimate}
         </text>
+        <text className="gist" x={10} y={34}>
+          {cut(gist, GIST_LENGTH - skipping.length)}
+        </text>
+        {skipping && (
+          <text className="skipping" x={width - 9} y={34}>
+            {skipping}
+          </text>
+        )}
         {cost && (
-          <text className="cost" x={width - 4} y={-6}>
+          <text className="cost" x={width - 5} y={-6}>
             {cost.text}
           </text>
         )}
-        {hasCounts && <Counts operator={operator} y={top + (gist ? 35 : 18)} right={width - 10} />}
       </g>
-      <text className="from-afar" x={width / 2} y={height / 2 + 7}>
-        {cut(title.replace(/^Broadcast(?=\w+Join)/, ''), 18)}
+      <text className="from-afar" x={width / 2} y={height / 2 + 8}>
+        {cut(title, 21)}
       </text>
-      {hasAdvice && <TriangleAlert className="warning" x={width - 24} y={6} size={15} />}
+      {hasAdvice && <TriangleAlert className="warning" x={-9} y={-9} size={17} />}
     </g>
   );
 }
 
-function Counts({ operator, y, right }: { operator: OperatorReport; y: number; right: number }): ReactNode {
+function countsOf(operator: OperatorReport): { measured: string; estimate: string; skipping: string } {
   const { rows, estimatedRows } = operator;
-  const skipping = coverageOf(operator).find(({ read, total }) => read < total);
-  const estimate = estimatedRows === undefined ? '' : `est. ${shortCount(estimatedRows)}`;
-  return (
-    <>
-      <text className="counts" x={11} y={y}>
-        {rows !== undefined && (
-          <tspan className="measured">{`${shortCount(rows)} ${rows === 1 ? 'row' : 'rows'} `}</tspan>
-        )}
-        {rows === undefined ? `${estimate} rows` : estimate}
-      </text>
-      {skipping && (
-        <text
-          className="skipping"
-          x={right}
-          y={y}
-        >{`${shortCount(skipping.read)}/${shortCount(skipping.total)} ${skipping.unit.replace('partitions', 'parts').replace('row ', '')}`}</text>
-      )}
-    </>
-  );
+  const skipped = coverageOf(operator).findLast(({ read, total }) => read < total);
+  const unit = (rows ?? estimatedRows) === 1 ? 'row' : 'rows';
+  const estimate = estimatedRows === undefined ? '' : ` est. ${shortCount(estimatedRows)}`;
+  return {
+    measured: rows === undefined ? '' : `${shortCount(rows)} ${unit}`,
+    estimate: estimate && rows === undefined ? `${estimate} ${unit}` : estimate,
+    skipping: skipped ? `${shortCount(skipped.read)} of ${shortCount(skipped.total)} ${skipped.unit}` : '',
+  };
 }

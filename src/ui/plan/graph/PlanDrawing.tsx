@@ -5,7 +5,7 @@ import type { Layout, PlacedOperator, PlacedStage } from './layout';
 import { OperatorCard } from './OperatorCard';
 
 const THINNEST_EDGE = 1.25;
-const THICKEST_EDGE = 14;
+const THICKEST_EDGE = 16;
 const CORNER = 18;
 
 export interface Marks {
@@ -58,12 +58,12 @@ export const PlanDrawing = memo(function PlanDrawing({
 function StageBox({ box: { id, x, y, width, height }, cost }: { box: PlacedStage; cost?: Cost }): ReactNode {
   return (
     <g className={`plan-stage ${cost?.isCostly ? 'costly' : ''}`}>
-      <rect x={x} y={y} width={width} height={height} rx={11} />
-      <text x={x + 11} y={y + 17}>
+      <rect x={x} y={y} width={width} height={height} rx={10} />
+      <text x={x + 11} y={y + 15}>
         Stage {id}
         {cost && cost.share >= 0.01 && ` · ${Math.round(cost.share * 100)}%`}
       </text>
-      <text className="measures" x={x + width - 11} y={y + 17}>
+      <text className="measures" x={x + width - 11} y={y + 15}>
         {cost?.text}
       </text>
     </g>
@@ -77,7 +77,7 @@ function Edge({ from, share }: { from: PlacedOperator; share: number }): ReactNo
   const level = to.y + to.height / 2;
   const isStraight = to.x === from.x;
   const width = THINNEST_EDGE + (THICKEST_EDGE - THINNEST_EDGE) * Math.sqrt(share);
-  const [length, halfWidth] = [5 + width / 3, 3 + width * 0.6];
+  const [length, halfWidth] = [5 + width / 6, 3 + width * 0.6];
   const [tipX, tipY] = isStraight ? [x, to.y + to.height] : [to.x + to.width, level];
   const line = isStraight
     ? `V${tipY + length}`

@@ -13,8 +13,8 @@ import { Minimap } from './Minimap';
 import { PlanDrawing, type Marks } from './PlanDrawing';
 import { READABLE_SCALE, useViewport } from './use-viewport';
 
-const MOST_OPERATORS_UNFOLDED = 16;
-const OPENING_SCALE = 0.74;
+const MOST_OPERATORS_UNFOLDED = 12;
+const OPENING_SCALE = 0.8;
 const ZOOM_STEP = 1.3;
 const PAN_STEP = 80;
 
@@ -41,7 +41,12 @@ export function PlanGraph({ root, costs, onSelect, ...marks }: PlanGraphProps): 
     if (placed) viewport.reveal(placed);
   });
   const open = useEffectEvent(() => {
-    viewport.fit(layout, OPENING_SCALE);
+    const costliest = costs[0]?.isCostly ? costs[0].operators.at(-1) : undefined;
+    viewport.fit(
+      layout,
+      OPENING_SCALE,
+      layout.operators.find(({ operator }) => operator === costliest),
+    );
     revealSelected();
   });
   useLayoutEffect(() => {
@@ -51,6 +56,7 @@ export function PlanGraph({ root, costs, onSelect, ...marks }: PlanGraphProps): 
     observer.observe(surface.current!);
     return () => observer.disconnect();
   }, []);
+  useLayoutEffect(() => viewport.confineTo(layout), [viewport, layout]);
   useLayoutEffect(() => open(), [size, isFolded]);
   useEffect(() => revealSelected(), [selected]);
 

@@ -1,4 +1,5 @@
 import { download } from '../../files/browser-files';
+import type { Size } from './layout';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const PIXELS_PER_UNIT = 2;
@@ -8,11 +9,6 @@ const MOST_PNG_PIXELS = 60_000_000;
 
 const SHAPE_PROPERTIES = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-dasharray', 'opacity'];
 const TEXT_PROPERTIES = ['fill', 'font-family', 'font-size', 'font-weight', 'text-anchor'];
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** The whole drawing as a file that needs no style sheet: each element carries the look it has on the page. */
 function standaloneSvg(surface: SVGSVGElement, { width, height }: Size): string {
@@ -26,7 +22,7 @@ function standaloneSvg(surface: SVGSVGElement, { width, height }: Size): string 
   for (const label of svg.querySelectorAll('.from-afar')) label.remove();
   // Styles can be read only from an element that is in the page.
   surface.after(svg);
-  const looks = Array.from(svg.querySelectorAll('rect, path, text, tspan, svg'), (element) => {
+  const looks = Array.from(svg.querySelectorAll('g, rect, path, text, tspan, svg'), (element) => {
     const style = getComputedStyle(element);
     const properties = element.matches('text, tspan') ? TEXT_PROPERTIES : SHAPE_PROPERTIES;
     return { element, values: properties.map((name) => [name, style.getPropertyValue(name)]) };

@@ -1,18 +1,21 @@
 import type { OperatorReport } from '../../../engine/plan/plan-report';
 
-export const CARD = { width: 236, height: 62 };
-const COLUMN_PITCH = CARD.width + 48;
-const ROW_PITCH = CARD.height + 34;
+const CARD = { width: 290, height: 42 };
+const COLUMN_PITCH = CARD.width + 36;
+const ROW_PITCH = CARD.height + 17;
 /** The room for a stage's label, above its first card. */
-const LABEL_ROOM = 22;
-const STAGE_PADDING = 9;
-const MARGIN = 24;
+const LABEL_ROOM = 18;
+const STAGE_PADDING = 6;
+const MARGIN = 20;
 
-export interface Box {
-  readonly x: number;
-  readonly y: number;
+export interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface PlacedOperator extends Box {
@@ -26,12 +29,13 @@ export interface PlacedStage extends Box {
   readonly id: number;
 }
 
-export interface Layout {
-  readonly width: number;
-  readonly height: number;
+export interface Layout extends Size {
   readonly operators: readonly PlacedOperator[];
   readonly stages: readonly PlacedStage[];
 }
+
+const hasOwnCost = ({ stage, metrics }: OperatorReport): boolean =>
+  stage === undefined && Boolean(metrics?.milliseconds);
 
 interface Cell {
   readonly operator: OperatorReport;
@@ -49,14 +53,16 @@ export function layOut(root: OperatorReport, isHidden: (operator: OperatorReport
   const cells = placeBranch(root, undefined, false, isHidden).cells;
   const startsStage = ({ operator, consumer, column }: Cell): boolean =>
     operator.stage !== undefined && (consumer?.operator.stage !== operator.stage || consumer.column !== column);
-  const labelledRows = new Set(cells.filter(startsStage).map(({ row }) => row));
+  const labelledRows = new Set(
+    cells.filter((cell) => startsStage(cell) || hasOwnCost(cell.operator)).map(({ row }) => row),
+  );
   const tops: number[] = [];
   const placed = new Map<Cell | undefined, PlacedOperator>();
   const stages = new Map<Cell | undefined, { -readonly [Key in keyof PlacedStage]: PlacedStage[Key] }>();
   for (const cell of cells.toSorted((a, b) => a.row - b.row)) {
     const { operator, row, column, consumer, isSubquery } = cell;
     const y = (tops[row] ??=
-      (row ? tops[row - 1] + ROW_PITCH : MARGIN) + (labelledRows.has(row) ? LABEL_ROOM + STAGE_PADDING : 0));
+      (row ? tops[row - 1] + ROW_PITCH : MARGIN) + (labelledRows.has(row) ? LABEL_ROOM - STAGE_PADDING / 2 : 0));
     const x = MARGIN + column * COLUMN_PITCH;
     placed.set(cell, { ...CARD, x, y, operator, isSubquery, consumer: placed.get(consumer) });
     if (operator.stage === undefined) continue;

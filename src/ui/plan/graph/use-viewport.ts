@@ -1,19 +1,23 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
 import { useEffect, useMemo, useState, type RefObject } from 'react';
-import type { Box } from './layout';
+import type { Box, Size } from './layout';
 
 const SMALLEST_SCALE = 0.02;
 const LARGEST_SCALE = 2.5;
+/** Lets the bottom row be panned clear of the buttons. */
+const CONTROLS_ROOM = 30;
 /** The smallest scale at which the text on a card can be read. */
 export const READABLE_SCALE = 0.62;
 
-export interface Viewport {
+interface Viewport {
   zoomBy(factor: number): void;
   panBy(x: number, y: number): void;
   centerOn(x: number, y: number): void;
-  /** Shows all of the drawing, or its top left corner if all of it would be smaller than `leastScale`. */
-  fit(size: { width: number; height: number }, leastScale?: number): void;
+  /** Keeps the view on a drawing of this size. */
+  confineTo(size: Size): void;
+  /** Shows all of the drawing, or the part around `focus` if all of it would be smaller than `leastScale`. */
+  fit(size: Size, leastScale?: number, focus?: Box): void;
   /** Brings the box into view at a readable size, moving only if it has to. */
   reveal(box: Box): void;
 }
@@ -39,13 +43,22 @@ export function useViewport(surface: RefObject<SVGSVGElement | null>): [ZoomTran
         const { k } = zoomTransform(surface.current!);
         behavior.translateBy(selection(), x / k, y / k);
       },
-      fit({ width, height }, leastScale = SMALLEST_SCALE) {
+      confineTo: ({ width, height }) =>
+        void behavior.translateExtent([
+          [0, 0],
+          [width, height + CONTROLS_ROOM],
+        ]),
+      fit({ width, height }, leastScale = SMALLEST_SCALE, focus) {
         const view = size();
-        const scale = Math.max(leastScale, Math.min(1, view.width / width, view.height / height));
-        const [x, y] = [view.width - width * scale, view.height - height * scale].map((spare) =>
-          Math.max(0, spare / 2),
+        behavior.scaleTo(
+          selection(),
+          Math.max(leastScale, Math.min(1, view.width / width, view.height / (height + CONTROLS_ROOM))),
         );
-        behavior.transform(selection(), zoomIdentity.translate(x, y).scale(scale));
+        behavior.translateTo(
+          selection(),
+          focus ? focus.x + focus.width / 2 : 0,
+          focus ? focus.y + focus.height / 2 : 0,
+        );
       },
       reveal({ x, y, width, height }) {
         const current = zoomTransform(surface.current!);

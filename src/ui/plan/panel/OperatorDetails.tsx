@@ -4,7 +4,7 @@ import type { OperatorReport, PlanAdvice } from '../../../engine/plan/plan-repor
 import { IconButton } from '../../design/Button';
 import { capitalized, formatCount } from '../../design/format';
 import type { Cost } from '../costs';
-import { coverageOf, formatBytes, shortCount, titleOf } from '../operator-facts';
+import { coverageOf, formatBytes, titleOf } from '../operator-facts';
 import { explainOperator } from './operator-glossary';
 import { AdviceNote, CoverageMeters } from './parts';
 
@@ -26,7 +26,7 @@ function figuresOf(operator: OperatorReport, cost: Cost | undefined): [label: st
   const figures: [string, string | false | undefined][] = [
     ['Rows in', inputRows.length > 0 && inputRows.length <= 2 && inputRows.map(formatCount).join(' and ')],
     ['Rows out', rows !== undefined && formatCount(rows)],
-    ['Estimated rows', estimatedRows !== undefined && shortCount(estimatedRows)],
+    ['Estimated rows', estimatedRows !== undefined && formatCount(estimatedRows)],
     [cost?.stage === undefined ? 'Cost' : `Cost of stage ${cost.stage}`, cost?.text],
     ['Own memory', cost?.stage !== undefined && 'peak bytes' in metrics && formatBytes(metrics['peak bytes'])],
     ...Object.entries(metrics).map(([label, count]): [string, string | false] => [

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { propertyOf, readable, scannedTable } from '../../../engine/plan/advice/plan-text';
 import type { OperatorReport, PlanAdvice } from '../../../engine/plan/plan-report';
 import { plural } from '../../design/format';
 import type { Cost } from '../costs';
-import { coverageOf, isPlumbing, titleOf } from '../operator-facts';
+import { familyOf, isPlumbing, titleOf } from '../operator-facts';
 import { AdviceNote, CoverageMeters, Meter } from './parts';
 
 const MOST_LISTED = 8;
@@ -16,10 +17,10 @@ interface PlanSummaryProps {
 }
 
 export function PlanSummary({ introduction, operators, costs, advice, onSelect }: PlanSummaryProps): ReactNode {
-  const scans = operators.filter((operator) => coverageOf(operator).length).slice(0, MOST_LISTED);
+  const scans = operators.filter((operator) => scannedTable(operator)).slice(0, MOST_LISTED);
   return (
     <>
-      <h3>{plural(operators.length, 'operator')}</h3>
+      <h3>{headline(operators)}</h3>
       <p className="muted">{introduction}</p>
       {advice.length > 0 && <h4>Advice</h4>}
       {advice.map((one, at) => (
@@ -40,9 +41,23 @@ export function PlanSummary({ introduction, operators, costs, advice, onSelect }
       {scans.map((scan) => (
         <button key={scan.id} type="button" onClick={() => onSelect(scan.id)}>
           <b>{titleOf(scan)}</b>
-          <CoverageMeters scan={scan} />
+          {scan.metrics ? <CoverageMeters scan={scan} /> : <code className="muted">{filtersOf(scan)}</code>}
         </button>
       ))}
     </>
   );
 }
+
+function headline(operators: readonly OperatorReport[]): string {
+  const joins = operators.filter((operator) => familyOf(operator) === 'join' && operator.name !== 'Union').length;
+  const shuffles = operators.filter(({ name }) => name === 'Exchange').length;
+  return [plural(operators.length, 'operator'), joins && plural(joins, 'join'), shuffles && plural(shuffles, 'shuffle')]
+    .filter(Boolean)
+    .join(', ');
+}
+
+const filtersOf = (scan: OperatorReport): string =>
+  ['PartitionFilters', 'PushedFilters']
+    .map((label) => readable(propertyOf(scan, label) ?? ''))
+    .filter(Boolean)
+    .join(', ');

@@ -1,7 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { OperatorReport, PlanAdvice } from '../../../engine/plan/plan-report';
-import { formatCount } from '../../design/format';
+import { capitalized, formatCount } from '../../design/format';
 import { coverageOf } from '../operator-facts';
 
 export function Meter({ label, figure, share }: { label: ReactNode; figure: ReactNode; share: number }): ReactNode {
@@ -20,7 +20,7 @@ export function CoverageMeters({ scan }: { scan: OperatorReport }): ReactNode {
   return coverageOf(scan).map(({ unit, read, total }) => (
     <Meter
       key={unit}
-      label={`${unit} read`}
+      label={`${capitalized(unit)} read`}
       figure={`${formatCount(read)} of ${formatCount(total)}`}
       share={total && read / total}
     />

@@ -2,6 +2,8 @@ import { diffArrays, diffWordsWithSpace } from 'diff';
 
 /** Past this, a difference is shown whole rather than worked out. */
 const LONGEST_EDIT = 2000;
+const INDENT = 3;
+const PASSED_BY_FILTERS = /^(Join|Project|Aggregate|Union|Window|Sort|Generate|Expand)\b/;
 
 export interface DiffLine {
   readonly change: 'same' | 'added' | 'removed';
@@ -15,10 +17,18 @@ const whole = (change: DiffLine['change'], text: string): DiffLine => ({
   pieces: [{ text, isChanged: false }],
 });
 
+/** A filter is also known by the kind of its input, so that when it passes an operator, it is the one that moved. */
+function identityOf(line: string, at: number, lines: readonly string[]): string {
+  if (nameOf(line) !== 'Filter') return withoutBranches(line);
+  const indentOf = (text: string): number => text.length - withoutBranches(text).length;
+  const input = lines.find((other, number) => number > at && indentOf(other) === indentOf(line) + INDENT);
+  return `${withoutBranches(line)} ${PASSED_BY_FILTERS.exec(withoutBranches(input ?? ''))?.[0]}`;
+}
+
 /** Compares two printed plans by operator, so that a line that only moved in or out is not a change. */
 export function diffPlans(before: string, after: string): DiffLine[] {
   const [oldLines, newLines] = [before.split('\n'), after.split('\n')];
-  const parts = diffArrays(oldLines.map(withoutBranches), newLines.map(withoutBranches), {
+  const parts = diffArrays(oldLines.map(identityOf), newLines.map(identityOf), {
     maxEditLength: LONGEST_EDIT,
   });
   if (!parts) return replacement(oldLines, newLines);
