@@ -93,7 +93,7 @@ async function declareLocals(
   const declared = names.map((name) => statement.name(name).at(-1)!);
   let initial;
   try {
-    const plan = byDefault && (await statement.analyze(selectOf([byDefault.parsed], byDefault.parsed.span)));
+    const plan = byDefault && (await statement.analyze(selectOf([byDefault.tree], byDefault.tree.span)));
     initial = plan?.kind === 'project' ? plan.items[0] : undefined;
   } finally {
     const known = type ?? initial?.type;
