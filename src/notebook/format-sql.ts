@@ -1,0 +1,39 @@
+import { formatDialect, spark } from 'sql-formatter';
+import { splitStatements } from '../engine/parser/split';
+import { tokenize } from '../engine/parser/tokenizer';
+
+/** Spark syntax that the formatter's dialect does not have. */
+const DIALECT = {
+  ...spark,
+  tokenizerOptions: {
+    ...spark.tokenizerOptions,
+    nestedBlockComments: true,
+    operators: [...(spark.tokenizerOptions.operators ?? []), '::', '=>', '|>', '<<', '>>', '>>>', ':'],
+    paramTypes: { positional: true, named: [':' as const] },
+  },
+};
+
+/** Scripts would lose their indentation, and the rest of a SET is a value in which spaces count. */
+const KEPT_AS_WRITTEN = /^(BEGIN|SET|RESET|ADD)$/;
+
+const words = (sql: string): string =>
+  tokenize(sql)
+    .map(({ start, end }) => sql.slice(start, end).replaceAll(/\n\s*/g, '\n').trimEnd())
+    .join('\0');
+
+function formatStatement(statement: string): string {
+  if (KEPT_AS_WRITTEN.test(tokenize(statement).find(({ kind }) => kind !== 'comment')?.key ?? '')) return statement;
+  try {
+    const formatted = formatDialect(statement, { dialect: DIALECT, expressionWidth: 80 });
+    return words(formatted) === words(statement) ? formatted : statement;
+  } catch {
+    return statement;
+  }
+}
+
+/** Changes white space and nothing else. A statement that the formatter would alter further is left as it is. */
+export const formatSql = (text: string): string =>
+  splitStatements(text).reduceRight(
+    (whole, { start, end }) => whole.slice(0, start) + formatStatement(text.slice(start, end)) + whole.slice(end),
+    text,
+  );

@@ -1,0 +1,69 @@
+import { Wrench } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { AnsiFinding } from '../../engine/session/tools/contract';
+import type { Cell } from '../../notebook/document';
+import { Button } from '../design/Button';
+import { closeDialog } from '../design/dialog-store';
+import { lineAt } from '../design/format';
+import { focusEditor } from '../notebook/focus';
+import { currentNotebook } from '../notebook/notebook-store';
+
+const TITLES: Record<AnsiFinding['kind'], string> = {
+  newError: 'New error',
+  goneError: 'No longer fails',
+  changedValues: 'Changed values',
+  changedType: 'Changed type',
+  reservedWord: 'Reserved word',
+  unchecked: 'Not compared',
+};
+
+function Detail({ label, lines }: { label: string; lines: readonly string[] }): ReactNode {
+  if (!lines.length) return null;
+  return (
+    <>
+      <dt className="muted">{label}</dt>
+      <dd className="mono">{lines.join('\n')}</dd>
+    </>
+  );
+}
+
+export function FindingView({
+  finding,
+  cell,
+  onFix,
+}: {
+  finding: AnsiFinding;
+  cell: Cell;
+  onFix: () => void;
+}): ReactNode {
+  const { kind, place, message, row, rows, fix } = finding;
+  const show = (): void => {
+    closeDialog();
+    focusEditor(cell.id, place);
+  };
+  return (
+    <li className="ansi-finding" data-kind={kind}>
+      <div className="ansi-finding-heading">
+        <strong>{TITLES[kind]}</strong>
+        <Button onClick={show}>
+          Cell {currentNotebook().cells.findIndex(({ id }) => id === cell.id) + 1}, line{' '}
+          {lineAt(cell.source, place.start)}
+        </Button>
+        <span className="spacer" />
+        {fix && (
+          <Button icon={Wrench} onClick={onFix}>
+            Apply fix
+          </Button>
+        )}
+      </div>
+      <p>{message}</p>
+      <dl>
+        <Detail label="SQL" lines={[cell.source.slice(place.start, place.end).split('\n', 1)[0]]} />
+        <Detail label="In this row" lines={row?.map(({ name, value }) => `${name} = ${value}`) ?? []} />
+        <Detail label="ANSI off" lines={rows?.off ?? []} />
+        <Detail label="ANSI on" lines={rows?.on ?? []} />
+        <Detail label="Fix" lines={fix ? [fix] : []} />
+      </dl>
+    </li>
+  );
+}

@@ -1,0 +1,80 @@
+import type { BackendSession } from '../connect/backend';
+import type { TypedValue } from '../engine/session/contract';
+import type {
+  AnsiFinding,
+  Completions,
+  Diagnostic,
+  EditorRequest,
+  Hover,
+  SessionTools,
+  SignatureHelp,
+} from '../engine/session/tools/contract';
+import type { Parameter } from '../notebook/document';
+import { parameterValues } from './parameter-values';
+import { withoutWidgets } from './without-widgets';
+
+export interface CellQuestion {
+  readonly sessionId: string;
+  /** The SQL cells above. */
+  readonly earlier: readonly string[];
+  readonly text: string;
+  readonly parameters: readonly Parameter[];
+}
+
+/** The editor's questions and the ANSI check. A back end without the tools gives no answers. */
+export class SqlTools {
+  private check: AbortController | undefined;
+
+  constructor(private readonly sessionOf: (sessionId: string) => BackendSession) {}
+
+  diagnose(question: CellQuestion): Promise<Diagnostic[] | undefined> {
+    return this.ask(question, (tools, request) => tools.diagnose(request));
+  }
+
+  complete(question: CellQuestion, offset: number): Promise<Completions | undefined> {
+    return this.ask(question, (tools, request) => tools.complete(request, offset));
+  }
+
+  hover(question: CellQuestion, offset: number): Promise<Hover | undefined> {
+    return this.ask(question, (tools, request) => tools.hover(request, offset));
+  }
+
+  signatureHelp(question: CellQuestion, offset: number): Promise<SignatureHelp | undefined> {
+    return this.ask(question, (tools, request) => tools.signatureHelp(request, offset));
+  }
+
+  async checkAnsi(
+    sessionId: string,
+    texts: readonly string[],
+    parameters: readonly Parameter[],
+  ): Promise<AnsiFinding[]> {
+    const session = this.sessionOf(sessionId);
+    if (!session.tools) throw new Error('The ANSI check runs in this browser only.');
+    this.stopCheck();
+    const { signal } = (this.check = new AbortController());
+    return session.tools.checkAnsi({
+      texts: texts.map(withoutWidgets),
+      parameters: await valuesOf(parameters, session),
+      signal,
+    });
+  }
+
+  stopCheck(): void {
+    this.check?.abort();
+  }
+
+  private async ask<Answer>(
+    { sessionId, earlier, text, parameters }: CellQuestion,
+    ask: (tools: SessionTools, request: EditorRequest) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    const session = this.sessionOf(sessionId);
+    if (!session.tools) return undefined;
+    return ask(session.tools, { earlier, text: withoutWidgets(text), parameters: await valuesOf(parameters, session) });
+  }
+}
+
+const valuesOf = async (
+  parameters: readonly Parameter[],
+  session: BackendSession,
+): Promise<Map<string, TypedValue> | undefined> =>
+  parameters.length ? parameterValues(parameters, (await session.summary()).timeZone) : undefined;
