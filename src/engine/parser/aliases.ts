@@ -5,12 +5,25 @@ import { atName, identifier, optionalIdentifierList } from './names';
 /** Words that go on with the statement after a select item or a relation. Most can also be an alias. */
 const CLAUSE_WORDS = words(`
   FROM WHERE GROUP GROUPING HAVING WINDOW ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET UNION EXCEPT MINUS INTERSECT LATERAL PIVOT
-  UNPIVOT TABLESAMPLE SELECT INSERT FOR WITH SET WHEN USING DO WATERMARK ROW RECORDWRITER
+  UNPIVOT TABLESAMPLE SELECT INSERT FOR WITH SET WHEN USING DO
 `);
 const FOLLOWED_BY_BY = words('GROUP ORDER SORT CLUSTER DISTRIBUTE');
 const NEVER_TABLE_ALIASES = words(
   'ANTI CROSS EXCEPT FULL INNER INTERSECT JOIN LATERAL LEFT MINUS NATURAL ON RIGHT SEMI UNION USING',
 );
+
+/** These go on with an expression or a name, which may itself be a keyword. */
+const TAKES_ANY_NAME = words('FROM WHERE HAVING SELECT SET LIMIT OFFSET USING');
+const FOLLOWS_A_RELATION = words(
+  'WHERE HAVING LIMIT ON USING JOIN INNER CROSS LEFT RIGHT FULL NATURAL LATERAL UNION EXCEPT INTERSECT MINUS DO',
+);
+
+const atByClause = (cursor: Cursor, ahead: number): boolean =>
+  FOLLOWED_BY_BY.has(cursor.key(ahead)) && cursor.key(ahead + 1) === 'BY';
+
+/** Whether the word can only be there to go on after a relation. */
+export const followsRelation = (cursor: Cursor, ahead: number): boolean =>
+  FOLLOWS_A_RELATION.has(cursor.key(ahead)) || atByClause(cursor, ahead);
 
 function startsClause(cursor: Cursor): boolean {
   const key = cursor.key();
@@ -18,9 +31,9 @@ function startsClause(cursor: Cursor): boolean {
   if (FOLLOWED_BY_BY.has(key)) return cursor.key(1) === 'BY';
   if (key === 'PIVOT' || key === 'TABLESAMPLE') return cursor.key(1) === '(';
   if (key === 'GROUPING') return cursor.key(1) === 'SETS';
-  if (key === 'ROW') return cursor.key(1) === 'FORMAT';
   if (key === 'WINDOW') return cursor.key(2) === 'AS' || cursor.key(1) === 'IDENTIFIER';
-  return !cursor.atCloser(1) && cursor.key(1) !== 'FROM';
+  if (cursor.atCloser(1) || cursor.key(1) === 'FROM' || atByClause(cursor, 1)) return false;
+  return TAKES_ANY_NAME.has(key) || !followsRelation(cursor, 1);
 }
 
 /** Whether the next word is an alias without AS, and not the start of the next clause. */

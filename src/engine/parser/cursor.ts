@@ -33,7 +33,7 @@ export class Cursor {
   readonly parameters: ParseOptions['parameters'];
   /** The markers read so far, in order. */
   readonly markers: { readonly span: Span; readonly bound: Parameter }[] = [];
-  /** The first fault in a literal, type or marker. As in Spark, a syntax error anywhere in the text goes before it. */
+  /** The first fault in a name, literal, type or marker. As in Spark, a syntax error anywhere in the text goes before it. */
   deferredError: SparkError | undefined;
   private readonly tokens: Token[] = [];
   private readonly closingParentheses = new Map<number, number>();

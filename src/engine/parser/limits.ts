@@ -5,8 +5,10 @@ import type { Span } from '../values/span';
 export const MAX_STATEMENT_LENGTH = 16_000_000;
 /** Parentheses, calls, subqueries and blocks inside one another. */
 export const MAX_NESTING = 256;
-/** Levels of the parsed tree, where each link of a chain such as `a + b + c` or of UNIONs is one. Later phases recurse over it. */
+/** Levels of the parsed tree, where each link of a chain such as `a + b + c` or of UNIONs adds to it. Later phases recurse over it. */
 const MAX_TREE_DEPTH = 1_200;
+/** Resolving one of these takes about twice the stack that an operator of a query does. */
+const COUNTED_TWICE: ReadonlySet<unknown> = new Set(['call', 'cast', 'subscript', 'field']);
 /** A simple CASE repeats its operand, so a short text can stand for a vast tree. */
 const MAX_TREE_NODES = 8_000_000;
 
@@ -27,7 +29,13 @@ export function checkTreeSize(root: object, span: Span): void {
   for (let node = pending.pop(); node; node = pending.pop()) {
     let depth = depths.pop() ?? 0;
     if ('kind' in node) {
-      if (++depth > MAX_TREE_DEPTH) throw tooComplex('chained or nested operations', MAX_TREE_DEPTH, span);
+      depth += COUNTED_TWICE.has(node.kind) ? 2 : 1;
+      if (depth > MAX_TREE_DEPTH)
+        throw tooComplex(
+          'levels of chained or nested operations (two for each in an expression)',
+          MAX_TREE_DEPTH,
+          span,
+        );
       if (++nodes > MAX_TREE_NODES) throw tooComplex('expressions', MAX_TREE_NODES, span);
       if (node.kind === 'literal') continue;
     }

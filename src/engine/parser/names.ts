@@ -43,6 +43,7 @@ export function parseNameParts(text: string, settings: Settings): string[] {
   if (cursor.peek().kind === 'end') throw new SparkError('PARSE_EMPTY_STATEMENT', 'The name is empty.');
   const parts = dottedName(cursor);
   if (cursor.peek().kind !== 'end') throw cursor.expected('"." or the end of the name');
+  if (cursor.deferredError) throw cursor.deferredError;
   return parts;
 }
 
@@ -69,7 +70,7 @@ export function onlyPart(parts: readonly string[], span: Span): string {
 function rejectHyphens(cursor: Cursor, start: number): void {
   if (!cursor.at('-') || !atName(cursor, 1)) return;
   while (cursor.at('-') && atName(cursor, 1)) cursor.position += 2;
-  throw needsBackticks(cursor, start);
+  cursor.deferredError ??= needsBackticks(cursor, start);
 }
 
 /** A name of one part, in a place where no expression can stand. */

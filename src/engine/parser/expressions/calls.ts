@@ -2,15 +2,15 @@ import type { ObjectName, ParsedCall, ParsedExpression } from '../../plan/parsed
 import type { Cursor } from '../cursor';
 import { words } from '../keywords';
 import { atName, plainName } from '../names';
+import { followsName } from '../queries/lookahead';
 import { expression } from './operators';
 import { orderBy, windowSpec } from './windows';
 
 const NULL_TREATMENT_INSIDE = words('FIRST LAST ANY_VALUE');
-const CANNOT_START_AN_EXPRESSION = words('. = == < > <= >= <> != / % || AS FROM');
 
 /** Reads ALL or DISTINCT, unless it is the name of a column. Gives whether it was DISTINCT. */
 export function setQuantifier(cursor: Cursor): boolean {
-  if (cursor.atCloser(1) || CANNOT_START_AN_EXPRESSION.has(cursor.key(1))) return false;
+  if (followsName(cursor, 1)) return false;
   return cursor.acceptOneOf('DISTINCT', 'ALL') === 'DISTINCT';
 }
 

@@ -1,6 +1,7 @@
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { Span } from '../../values/span';
 import { acceptAs, atImplicitAlias } from '../aliases';
+import { followsName } from '../queries/lookahead';
 import type { Cursor } from '../cursor';
 import { atName, identifier, identifierList } from '../names';
 import { builtin, negatedIf } from './build';
@@ -76,7 +77,7 @@ function balanced(name: string, operands: readonly ParsedExpression[], span: Spa
 function negation(cursor: Cursor): ParsedExpression {
   const start = cursor.position;
   const key = cursor.key();
-  if (key === '!' || (key === 'NOT' && !cursor.atCloser(1))) {
+  if (key === '!' || (key === 'NOT' && !followsName(cursor, 1))) {
     cursor.next();
     return builtin('not', [cursor.nested(negation)], cursor.spanFrom(start));
   }

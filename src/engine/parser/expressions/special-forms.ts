@@ -3,7 +3,7 @@ import type { Cursor } from '../cursor';
 import { dataType } from '../data-types';
 import { words } from '../keywords';
 import { atName, plainName } from '../names';
-import { atQuery, groupHolds } from '../queries/lookahead';
+import { atQuery, followsName, groupHolds } from '../queries/lookahead';
 import { query } from '../queries/query';
 import { atQuotedString } from '../strings';
 import { builtin, textLiteral } from './build';
@@ -11,12 +11,11 @@ import { expression, namedExpression, valueExpression } from './operators';
 
 const TIME_UNITS = words('YEAR QUARTER MONTH WEEK DAY DAYOFYEAR HOUR MINUTE SECOND MILLISECOND MICROSECOND');
 const TRIM_SIDES = words('BOTH LEADING TRAILING');
-const AFTER_A_NAME = words('. = < > <= >= <> != AS FROM / % ||');
 
 /** Reads CASE, CAST and the functions that have words among their arguments, if one comes next. */
 export function specialForm(cursor: Cursor): ParsedExpression | undefined {
   const key = cursor.key();
-  if (key === 'CASE') return cursor.atCloser(1) || AFTER_A_NAME.has(cursor.key(1)) ? undefined : caseExpression(cursor);
+  if (key === 'CASE') return followsName(cursor, 1) ? undefined : caseExpression(cursor);
   if (cursor.key(1) !== '(') return undefined;
   switch (key) {
     case 'CAST':

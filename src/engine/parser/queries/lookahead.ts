@@ -2,8 +2,12 @@ import type { Cursor } from '../cursor';
 import { words } from '../keywords';
 
 const QUERY_WORDS = words('SELECT WITH VALUES FROM TABLE');
-const AFTER_A_NAME = words('. [ : :: = == < > <= >= <> != / % || IS IN AND OR');
+const AFTER_A_NAME = words('. [ :: = == < > <= >= <> != / % || AS IS IN AND OR FROM');
 const AFTER_A_QUERY = words(') UNION EXCEPT MINUS INTERSECT ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET WINDOW |>');
+
+/** Whether the token cannot start an expression or a query, so that a keyword before it is a name. */
+export const followsName = (cursor: Cursor, ahead: number): boolean =>
+  cursor.atCloser(ahead) || AFTER_A_NAME.has(cursor.key(ahead));
 
 /**
  * Whether a query starts at the token. Telling `((SELECT 1) + 1)` from `((SELECT 1) UNION …)` by the token after each
@@ -15,7 +19,7 @@ export function atQuery(cursor: Cursor, ahead = 0): boolean {
     const after = cursor.afterGroup(at);
     if (!AFTER_A_QUERY.has(cursor.key(after)) && !cursor.atStatementEnd(after)) return false;
   }
-  return QUERY_WORDS.has(cursor.key(at)) && !cursor.atCloser(at + 1) && !AFTER_A_NAME.has(cursor.key(at + 1));
+  return QUERY_WORDS.has(cursor.key(at)) && !followsName(cursor, at + 1);
 }
 
 /** How often a word or symbol stands directly inside the group whose `(` is `ahead` tokens on. */

@@ -1,7 +1,7 @@
 import type { ParsedExpression } from '../../plan/parsed-expression';
 import type { ParsedNode, ParsedPlan } from '../../plan/parsed-plan';
 import { notImplemented } from '../../values/errors';
-import { tableAlias, type TableAlias } from '../aliases';
+import { followsRelation, tableAlias, type TableAlias } from '../aliases';
 import type { Cursor } from '../cursor';
 import { rowItems } from '../expressions/build';
 import { functionArgument } from '../expressions/calls';
@@ -17,7 +17,7 @@ import { withSample } from './samples';
 export function relationPrimary(cursor: Cursor): ParsedPlan {
   const start = cursor.position;
   if (cursor.at('(')) return parenthesizedRelation(cursor);
-  if (cursor.at('VALUES') && atQuery(cursor)) return inlineTable(cursor);
+  if (cursor.at('VALUES') && atQuery(cursor) && !followsRelation(cursor, 1)) return inlineTable(cursor);
   if (cursor.at('STREAM', '(') && cursor.accept('STREAM')) {
     throw notImplemented('streaming queries', cursor.spanFrom(start));
   }

@@ -23,10 +23,6 @@ export function selectClause(cursor: Cursor): SelectClause {
   if (cursor.next().key !== 'SELECT' || isTransform) throw notImplemented('TRANSFORM scripts', cursor.spanFrom(start));
   const hints = cursor.at('/*+') ? selectHints(cursor) : undefined;
   const distinct = setQuantifier(cursor);
-  // With one word after it, as in `SELECT FROM t`, Spark too finds the mistake; otherwise FROM can be a column's name.
-  if (cursor.at('FROM') && !cursor.atCloser(1) && cursor.key(1) !== 'FROM' && cursor.atStatementEnd(2)) {
-    throw cursor.expected('a column or an expression');
-  }
   return { hints, distinct, items: cursor.commaSeparated(namedExpression) };
 }
 

@@ -1,3 +1,23 @@
+SELECT do.id FROM range(2) do JOIN range(2) for ON do.id = for.id WHERE do.id > 0;
+--> id: bigint
+--| 1 |
+
+SELECT limit FROM VALUES (1), (2) t(limit) WHERE limit > 1 ORDER BY limit;
+--> limit: int
+--| 2 |
+
+SELECT id FROM range(1) limit ORDER BY id;
+--> id: bigint
+--| 0 |
+
+SELECT FROM t;
+--! UNRESOLVED_COLUMN.WITHOUT_SUGGESTION 42703
+--@ FROM
+
+SELECT 123.0E-28BD AS small, -1.5E+3BD AS large;
+--> small: decimal(29,29) | large: decimal(4,0)
+--| 0.00000000000000000000000001230 | -1500 |
+
 SELECT 1 year, 2 order, 3 limit, 4 left, 5 AS select, 6 end FROM range(1);
 --> year: int | order: int | limit: int | left: int | select: int | end: int
 --| 1 | 2 | 3 | 4 | 5 | 6 |
