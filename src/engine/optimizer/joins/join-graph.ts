@@ -6,17 +6,21 @@ import { outputOf } from '../../plan/plan-output';
 import { call } from '../build';
 import { isCall } from '../predicates';
 import { estimateStatistics, type PlanStatistics } from '../statistics';
-import { distinctCountOf, type Estimate } from '../statistics/estimate';
+import type { Estimate } from '../statistics/estimate';
 import { selectivityOf } from '../statistics/filter-estimation';
-import { keyDomainSize } from '../statistics/join-estimation';
+import { keyCounts, keyDomainSize } from '../statistics/join-estimation';
 
 /** A set of inputs, with a bit for each. */
 export type InputSet = number;
 
-/** One of several expressions, each over one input, that the conditions make equal. */
-export interface Member {
+/** An expression over one input. */
+interface Key {
   readonly value: Expression;
   readonly input: number;
+}
+
+/** One of several keys that the conditions make equal. */
+interface Member extends Key {
   readonly distinctCount: number;
 }
 
@@ -32,7 +36,7 @@ export const includesAll = (set: InputSet, part: InputSet): boolean => (set & pa
 /** The inputs of a join cluster and the conditions between them, with the size of the join of any set of them. */
 export class JoinGraph {
   /** Each sorted by distinct count. */
-  readonly classes: readonly (readonly Member[])[];
+  private readonly classes: readonly (readonly Member[])[];
   private readonly classInputs: readonly InputSet[];
   private readonly others: OtherCondition[] = [];
   private readonly statistics: readonly PlanStatistics[];
@@ -43,15 +47,18 @@ export class JoinGraph {
   constructor(inputs: readonly LogicalPlan[], conjuncts: readonly Expression[]) {
     this.statistics = inputs.map(estimateStatistics);
     inputs.forEach((input, at) => outputOf(input).forEach(({ id }) => this.inputOfColumn.set(id, at)));
-    const classOf = new Map<string, Member[]>();
+    const classOf = new Map<string, Key[]>();
     for (const conjunct of conjuncts) {
-      const members = isCall(conjunct, '=') ? conjunct.args.flatMap((side) => this.asMember(side) ?? []) : [];
+      const members = isCall(conjunct, '=') ? conjunct.args.flatMap((side) => this.asKey(side) ?? []) : [];
       if (members.length === 2 && members[0].input !== members[1].input) mergeClasses(members, classOf);
       else this.addOther(conjunct);
     }
-    this.classes = [...new Set(classOf.values())].map((members) =>
-      members.toSorted((a, b) => a.distinctCount - b.distinctCount),
-    );
+    this.classes = [...new Set(classOf.values())].map((keys) => {
+      const counts = keyCounts(keys.map(({ value, input }) => ({ value, input: this.statistics[input] })));
+      return keys
+        .map((key, at) => ({ ...key, distinctCount: counts[at] }))
+        .toSorted((a, b) => a.distinctCount - b.distinctCount);
+    });
     this.classInputs = this.classes.map((members) => members.reduce((set, { input }) => set | (1 << input), 0));
     this.corrections = inputs.map((_, input) =>
       inputs.slice(0, input).flatMap((__, earlier) => this.compositeKeyCorrection(input, earlier)),
@@ -111,11 +118,9 @@ export class JoinGraph {
     return this.others.filter(({ inputs }) => inputs & left && inputs & right && includesAll(left | right, inputs));
   }
 
-  private asMember(value: Expression): Member | undefined {
+  private asKey(value: Expression): Key | undefined {
     const input = Math.log2(this.inputsOf(value));
-    return Number.isInteger(input)
-      ? { value, input, distinctCount: distinctCountOf(value, this.statistics[input]) }
-      : undefined;
+    return Number.isInteger(input) ? { value, input } : undefined;
   }
 
   private addOther(condition: Expression): void {
@@ -139,7 +144,7 @@ export class JoinGraph {
   }
 }
 
-function mergeClasses(pair: readonly Member[], classOf: Map<string, Member[]>): void {
+function mergeClasses(pair: readonly Key[], classOf: Map<string, Key[]>): void {
   const [first, second] = pair.map((member) => classOf.get(expressionKey(member.value)) ?? [member]);
   if (first === second) return;
   const merged = [...first, ...second];

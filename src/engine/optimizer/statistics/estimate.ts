@@ -19,6 +19,8 @@ export type ColumnLookup = (id: number) => ColumnEstimate | undefined;
 export interface Estimate {
   readonly rowCount: number;
   readonly column: ColumnLookup;
+  /** The row count before any filters. */
+  readonly sourceRows?: number;
 }
 
 /** A value's place on a line on which ranges can be measured; undefined for types that have none. */

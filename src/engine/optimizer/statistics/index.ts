@@ -24,7 +24,14 @@ export function estimateStatistics(plan: LogicalPlan): PlanStatistics {
   let statistics = estimates.get(plan);
   if (!statistics) {
     const { rowCount, column } = estimate(plan);
-    statistics = { rowCount, column, sizeInBytes: Math.max(1, Math.ceil(rowCount) * rowSize(outputOf(plan))) };
+    const sourceRows =
+      plan.kind === 'filter' || plan.kind === 'project' ? estimateStatistics(plan.child).sourceRows : rowCount;
+    statistics = {
+      rowCount,
+      column,
+      sourceRows,
+      sizeInBytes: Math.max(1, Math.ceil(rowCount) * rowSize(outputOf(plan))),
+    };
     estimates.set(plan, statistics);
   }
   return statistics;

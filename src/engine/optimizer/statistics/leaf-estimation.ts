@@ -2,6 +2,7 @@ import type { Attribute } from '../../plan/expression';
 import type { PlanNode } from '../../plan/logical-plan';
 import { isIntegral, type DataType } from '../../values/data-types';
 import { positionOf, withRowCount, type ColumnEstimate, type Estimate } from './estimate';
+import { columnStatistics } from './segment-statistics';
 
 const ROW_OVERHEAD_BYTES = 8;
 const SAMPLED_ROWS = 1000;
@@ -59,7 +60,7 @@ export function estimateScan({ table, output, columns }: PlanNode<'scan'>): Esti
   const rowCount = statistics.rowCount ?? Math.ceil(statistics.sizeInBytes / rowSize(table.schema));
   return byPosition(rowCount, output, (position) => {
     const { type } = output[position];
-    const known = statistics.columns?.[columns[position]];
+    const known = columnStatistics(table, columns[position]);
     if (!known) return undefined;
     const min = positionOf(known.min, type);
     const max = positionOf(known.max, type);

@@ -5,7 +5,7 @@ import type { LogicalPlan, PlanNode } from '../../plan/logical-plan';
 import { outputOf } from '../../plan/plan-output';
 import { expressionsOf, mapExpressions } from '../../plan/plan-tree';
 import { INT } from '../../values/data-types';
-import { notImplemented } from '../../values/errors';
+import { SparkError } from '../../values/errors';
 import { call, conditionOf, extend, filter, isNotNull, join, project, uniqueById } from '../build';
 import { isCorrelated } from '../plan-properties';
 import { conjunctsOf, idsOf, isCall, partition } from '../predicates';
@@ -42,7 +42,11 @@ export function unnest(plan: LogicalPlan, outer: OuterQuery, canLift: boolean): 
     default:
       if ('child' in plan)
         return unnestUnary(plan, outer, canLift && (plan.kind === 'generate' || plan.kind === 'sort'));
-      throw notImplemented('a recursive CTE that reads columns of an outer query', plan.span);
+      throw new SparkError(
+        'UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.ACCESSING_OUTER_QUERY_COLUMN_IS_NOT_ALLOWED',
+        'A recursive CTE cannot read columns of an outer query.',
+        plan.span,
+      );
   }
 }
 
