@@ -5,7 +5,7 @@ import type { SqlText } from './input';
 const CONTEXT_CHARACTERS = 80;
 
 /** The span's first line with carets under it. A very long line is cut down to the part around the span. */
-function excerpt(place: string, span: Span): string[] {
+export function excerpt(place: string, span: Span): string[] {
   const { line, column } = spanPosition(span);
   const whole = span.source.text.split('\n')[line - 1].trimEnd();
   const from = Math.max(0, column - 1 - CONTEXT_CHARACTERS);
@@ -19,7 +19,7 @@ function excerpt(place: string, span: Span): string[] {
   ];
 }
 
-const valueLine = (label: string, values: readonly ErrorValue[] | undefined): string[] =>
+export const valueLine = (label: string, values: readonly ErrorValue[] | undefined): string[] =>
   values?.length ? [`  ${label}: ${values.map(({ name, value }) => `${name} = ${value}`).join(', ')}`] : [];
 
 /** An error that has no place of its own in the text points at the statement that failed. */

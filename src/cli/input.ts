@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../engine/formats/import/decode-text';
-import type { Notebook } from '../notebook/document';
+import type { Parameter } from '../notebook/document';
 import { readNotebookFile } from '../notebook/formats';
 import { isDatabricksSource } from '../notebook/formats/databricks';
+import { widgetsIn, withoutWidgets } from '../worker/without-widgets';
 import type { RunOptions } from './options';
 
 /** SQL to run: a whole file, or one cell of a notebook. */
@@ -15,7 +16,9 @@ export interface SqlText {
 
 export interface Program {
   readonly texts: readonly SqlText[];
-  readonly notebook?: Notebook;
+  /** The mode that a notebook was saved with. */
+  readonly ansi?: boolean;
+  readonly parameters: readonly Parameter[];
 }
 
 const FILE_PROBLEMS = new Map([
@@ -38,17 +41,30 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 }
 
 export async function readProgram(input: RunOptions['input']): Promise<Program> {
-  if ('sql' in input) return { texts: [{ place: '-e', text: input.sql }] };
+  if ('sql' in input) return programOf([{ place: '-e', text: input.sql }]);
   const place = input.path === '-' ? 'standard input' : input.path;
   const bytes = await readBytes(input.path);
   const { text, notes } = decodeText(place, bytes);
   notes.forEach(warn);
-  if (!/\.ipynb$/i.test(place) && !isDatabricksSource(text)) return { texts: [{ place, text }] };
+  if (!/\.ipynb$/i.test(place) && !isDatabricksSource(text)) return programOf([{ place, text }]);
 
   const notebook = readNotebookFile(place, bytes);
   const texts = notebook.cells.flatMap(({ kind, source, language }, at) => {
     if (kind === 'foreign') warn(`Cell ${at + 1} is ${language ?? 'not SQL'} and is not run.`);
     return kind === 'sql' ? { place: `${place}, cell ${at + 1}`, text: source } : [];
   });
-  return { texts, notebook };
+  return { ...programOf(texts, notebook.parameters), ansi: notebook.ansi };
+}
+
+/** There are no controls here, so a widget only gives its marker a value: the saved one, or its default. */
+function programOf(texts: readonly SqlText[], saved: readonly Parameter[] = []): Program {
+  const defaults = texts.flatMap(({ text }) =>
+    widgetsIn(text).flatMap(({ widget }): Parameter[] =>
+      widget.action === 'create' ? [{ name: widget.name, value: widget.defaultValue, type: 'string' }] : [],
+    ),
+  );
+  return {
+    texts: texts.map(({ place, text }) => ({ place, text: withoutWidgets(text) })),
+    parameters: [...defaults, ...saved],
+  };
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { SparkError } from '../engine/values/errors';
+import { check } from './check';
 import { describeError } from './error-text';
 import { parseCommandLine, USAGE, UsageError } from './options';
 import { run } from './run';
@@ -8,6 +9,7 @@ import { run } from './run';
 async function main(argv: readonly string[]): Promise<number> {
   const options = parseCommandLine(argv);
   if (options.command === 'run') return run(options);
+  if (options.command === 'check') return check(options);
   process.stdout.write(options.command === 'version' ? `${version}\n` : USAGE);
   return 0;
 }

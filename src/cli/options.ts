@@ -6,12 +6,15 @@ export const USAGE = `Runs Apache Spark 4 SQL without a JVM.
 Usage:
   kindling run FILE        a .sql file, a Databricks source notebook or an .ipynb notebook
   kindling run -           SQL from standard input
-  kindling run -e SQL
+    kindling run -e SQL
+  kindling check FILE      run under both ANSI modes and report what differs; takes - and -e too
+
 
 Options:
   --conf KEY=VALUE         set a Spark configuration
   --var NAME=VALUE         declare a session variable, and bind the marker :NAME
   --table NAME=PATH        read a data file as a table
+    --warehouse DIR          keep databases and tables in this folder
   --format FORMAT          ${OUTPUT_FORMATS.join(', ')} (default: table)
   -h, --help
   --version
@@ -22,11 +25,12 @@ export class UsageError extends Error {}
 type Pairs = ReadonlyMap<string, string>;
 
 export interface RunOptions {
-  readonly command: 'run';
+  readonly command: 'run' | 'check';
   readonly input: { readonly sql: string } | { readonly path: string };
   readonly conf: Pairs;
   readonly variables: Pairs;
   readonly tables: Pairs;
+  readonly warehouse?: string;
   readonly format: OutputFormat;
 }
 
@@ -35,6 +39,7 @@ const FLAGS = {
   conf: { type: 'string', multiple: true },
   var: { type: 'string', multiple: true },
   table: { type: 'string', multiple: true },
+  warehouse: { type: 'string' },
   format: { type: 'string', default: 'table' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
@@ -70,7 +75,7 @@ export function parseCommandLine(argv: readonly string[]): RunOptions | { readon
   const [command, ...paths] = positionals;
   if (values.version) return { command: 'version' };
   if (values.help || !argv.length) return { command: 'help' };
-  if (command !== 'run')
+  if (command !== 'run' && command !== 'check')
     throw new UsageError(command ? `There is no command "${command}".` : 'Name a command, such as "run".');
 
   const inputs = [...paths.map((path) => ({ path })), ...(values.execute ?? []).map((sql) => ({ sql }))];
@@ -83,6 +88,7 @@ export function parseCommandLine(argv: readonly string[]): RunOptions | { readon
     conf: pairs('conf', values.conf),
     variables: pairs('var', values.var),
     tables: pairs('table', values.table),
+    warehouse: values.warehouse,
     format,
   };
 }

@@ -40,7 +40,7 @@ export default function AnsiCheck({ cellIds }: { cellIds: readonly string[] }): 
   };
   if (loading) return <Loading>Running with ANSI off, then on…</Loading>;
   if (failure) return <Failure>{failure}</Failure>;
-  const count = findings.filter(({ kind }) => kind !== 'unchecked').length;
+  const count = findings.filter(({ kind }) => kind !== 'unchecked' && kind !== 'failsInBoth').length;
   return (
     <div className="ansi-check">
       <p role="status" className={count ? undefined : 'ansi-clean'}>

@@ -14,6 +14,7 @@ const TITLES: Record<AnsiFinding['kind'], string> = {
   changedValues: 'Changed values',
   changedType: 'Changed type',
   reservedWord: 'Reserved word',
+  failsInBoth: 'Not compared',
   unchecked: 'Not compared',
 };
 

@@ -39,6 +39,8 @@ export function analyzeTableFunction(node: TableFunction, query: QueryContext): 
     }
     return relationOf(renameColumns(plan, columnNames, span), query);
   } catch (error) {
+    if (error instanceof SparkError && error.condition === 'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS')
+      error.span = node.span;
     throw locate(error, node.span);
   }
 }

@@ -63,6 +63,6 @@ function nameItem(expression: Expression, parsed: ParsedExpression, settings: Se
   const isCall = expression.kind === 'call' && extractedFieldName(expression) === undefined && !expression.args.length;
   if (parsed.kind === 'name' && (!isCall || isGroupingCall(expression))) return alias(expression, parsed.parts.at(-1)!);
   const castChild = expression.kind === 'cast' && parsed.kind === 'cast' ? expression.child : undefined;
-  if (castChild?.kind === 'attribute') return alias(expression, castChild.name);
+  if (castChild?.kind === 'attribute' || castChild?.kind === 'alias') return alias(expression, castChild.name);
   return alias(expression, columnName(expression, settings));
 }

@@ -64,8 +64,9 @@ export interface Place extends Range {
 }
 
 export interface AnsiFinding {
-  /** `unchecked`: the statement fails under both modes, so there was nothing to compare. */
-  readonly kind: 'newError' | 'goneError' | 'changedValues' | 'changedType' | 'reservedWord' | 'unchecked';
+  /** The last two are not differences: they say what could not be compared. */
+  readonly kind:
+    'newError' | 'goneError' | 'changedValues' | 'changedType' | 'reservedWord' | 'failsInBoth' | 'unchecked';
   readonly place: Place;
   readonly message: string;
   /** The first row that fails. */

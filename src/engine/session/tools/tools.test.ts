@@ -124,7 +124,7 @@ describe('the ANSI check', () => {
   test('says what it could not compare', async () => {
     expect((await check(['SELECT rand(); SELECT nope; SELECT 1'])).map(({ kind }) => kind)).toEqual([
       'unchecked',
-      'unchecked',
+      'failsInBoth',
     ]);
   });
 });

@@ -63,7 +63,7 @@ async function compareStatement(
     const failure = `${legacy.condition}: ${legacy.message}`;
     const at = { ...place, ...rangeIn(request.texts[place.textIndex], legacy, place) };
     if (ansi instanceof SparkError)
-      return [{ kind: 'unchecked', place: at, message: `It fails in both modes. ${failure}` }];
+      return [{ kind: 'failsInBoth', place: at, message: `It fails in both modes. ${failure}` }];
     return [{ kind: 'goneError', place: at, message: `It fails only with ANSI off. ${failure}` }];
   }
   if (ansi instanceof SparkError) {

@@ -1,0 +1,102 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+
+const COMMAND = join(import.meta.dirname, '../../dist/lib/cli.js');
+const folder = mkdtempSync(join(tmpdir(), 'kindling-cli-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function kindling(args, input?) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...args], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+test.each([
+  [
+    'table',
+    '+------------------+------+---+\n|              big | none | t |\n+------------------+------+---+\n| 9007199254740993 | NULL | , |\n+------------------+------+---+\n',
+  ],
+  ['tsv', '9007199254740993\tNULL\t,\n'],
+  ['csv', 'big,none,t\n9007199254740993,,","\n'],
+  ['json', '[{"big":9007199254740993,"none":null,"t":","}]\n'],
+])('prints exact values as %s', (format, stdout) => {
+  const sql = "-- a comment first\nSELECT 9007199254740993 AS big, NULL AS none, ',' AS t";
+  expect(kindling(['run', '-e', sql, '--format', format])).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+test('takes tables, variables and settings, and SQL from standard input', () => {
+  const table = file('tolls.csv', 'gate,fee\n007,3\n012,4\n');
+  const flags = [
+    '--table',
+    `tolls=${table}`,
+    '--var',
+    'least=4',
+    '--var',
+    "note=it's",
+    '--conf',
+    'spark.sql.ansi.enabled=false',
+  ];
+  const sql =
+    'CREATE TEMP VIEW dear AS SELECT * FROM tolls WHERE fee >= session.least; SELECT gate, :note, fee / 0 FROM dear';
+  expect(kindling(['run', '-', '--format', 'tsv', ...flags], sql)).toEqual({
+    status: 0,
+    stdout: "012\tit's\tNULL\n",
+    stderr: '',
+  });
+});
+
+test('stops at an error and points at it', () => {
+  const { status, stdout, stderr } = kindling([
+    'run',
+    file('bad.sql', 'SELECT 1;\r\nSELECT 2 + nope;\r\nSELECT 3'),
+    '--format',
+    'tsv',
+  ]);
+  expect([status, stdout]).toEqual([1, '1\n']);
+  expect(stderr).toMatch(/^\[UNRESOLVED_COLUMN.*SQLSTATE: 42703\n/);
+  expect(stderr).toContain('  at bad.sql, line 2, column 12\n  2 | SELECT 2 + nope;\n    |            ^^^^\n');
+});
+
+test('runs the SQL cells of a notebook, with its widgets at their defaults', () => {
+  const cells = ["CREATE WIDGET TEXT who DEFAULT 'crew'", '-- MAGIC %python\n-- MAGIC print(1)', 'SELECT :who'];
+  const notebook = file('book.sql', `-- Databricks notebook source\n${cells.join('\n\n-- COMMAND ----------\n\n')}`);
+  expect(kindling(['run', notebook, '--format', 'tsv'])).toEqual({
+    status: 0,
+    stdout: 'crew\n',
+    stderr: 'note: Cell 2 is python and is not run.\n',
+  });
+});
+
+test('keeps tables in a warehouse between runs', () => {
+  kindling(['run', '--warehouse', 'store', '-e', 'CREATE TABLE kept USING parquet AS SELECT 7']);
+  expect(kindling(['run', '--warehouse', 'store', '--format', 'tsv', '-e', 'TABLE kept']).stdout).toBe('7\n');
+});
+
+test('check exits with 1 only when the modes differ', () => {
+  const differing = kindling(['check', '-e', 'SELECT 1 % id FROM range(1)']);
+  expect(differing).toMatchObject({ status: 1, stdout: expect.stringContaining('fix: try_mod(1, id)') });
+  expect(kindling(['check', '-e', 'SELECT 1'])).toMatchObject({
+    status: 0,
+    stdout: 'No differences between ANSI off and on.\n',
+  });
+});
+
+test.each([
+  [['run', 'absent.sql'], 1, 'Cannot read absent.sql: there is no such file.'],
+  [['run'], 2, 'exactly one of FILE'],
+  [['run', '-e', 'SELECT 1', '--format', 'xml'], 2, 'not "xml"'],
+  [['run', '-e', 'SELECT 1', '--conf', 'oops'], 2, '--conf takes a name'],
+])('refuses %j', (args, status, message) => {
+  expect(kindling(args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
+});
