@@ -1,6 +1,9 @@
 // Times one round of a script's loop in Kindling and in real Spark. `--alone` leaves Spark out.
 import { askSpark } from '../scripts/spark/judge-client';
-import { createEngine } from '../src/engine/session';
+import type * as Library from '../src/library';
+
+// The built library, since tsx adds work to every closure that it compiles.
+const { createSession }: typeof Library = await import(new URL('../dist/lib/index.js', import.meta.url).href);
 
 interface Workload {
   readonly name: string;
@@ -35,14 +38,15 @@ END`;
 
 /** Each of these gives the fastest of a few runs, in microseconds for a round, with parsing and planning counted in. */
 async function timeKindling({ body, rounds }: Workload): Promise<number> {
-  const session = createEngine().openSession();
-  await session.execute(SETUP);
+  const session = await createSession();
+  await session.sql(SETUP);
   let fastest = Infinity;
   for (let repeat = 0; repeat < REPEATS; repeat++) {
     const began = performance.now();
-    await session.execute(loop(body, rounds));
+    await session.sql(loop(body, rounds));
     fastest = Math.min(fastest, performance.now() - began);
   }
+  await session.close();
   return (fastest * 1e3) / rounds;
 }
 

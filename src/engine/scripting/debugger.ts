@@ -20,7 +20,7 @@ export interface Depth {
 }
 
 /** What the debugger can reach of a script that waits for it. */
-export interface PausedScript<Result> {
+interface PausedScript<Result> {
   readonly statement: Place;
   readonly depth: Depth;
   readonly signal: AbortSignal | undefined;

@@ -9,7 +9,7 @@ export interface Place {
   readonly lastLine: number;
 }
 
-export interface TraceEntry extends Place {
+interface TraceEntry extends Place {
   readonly count: number;
   /** Over all its runs, without time spent paused. */
   readonly milliseconds: number;
