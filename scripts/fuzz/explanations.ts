@@ -52,6 +52,19 @@ const EXPLANATIONS: readonly Explanation[] = [
       "The JVM takes these functions from the processor vendor's library, which can differ in the last binary digit.",
     applies: (difference) => /^SELECT (sin|cos|tan|log10)\(/.test(difference.sql) && areNeighbours(difference),
   },
+  {
+    reason:
+      'Spark evaluates a divisor before its dividend, so a NULL in one hides an error in the other the other way round.',
+    applies: ({ sql, spark, kindling }, parts) =>
+      / [/%] | div |mod\(|try_divide\(/.test(sql) &&
+      'error' in spark !== 'error' in kindling &&
+      parts.some(
+        (part) =>
+          !differs(part) &&
+          'error' in part.spark &&
+          [spark, kindling].map(conditionOf).includes(conditionOf(part.spark)),
+      ),
+  },
 ];
 
 export const explain = (difference: Comparison, parts: readonly Comparison[]): string | undefined =>

@@ -5,7 +5,7 @@ import { doubleText, floatText } from './floating';
 import { choiceSetting, type Settings } from './settings';
 import { decodeUtf8, printableText } from './text/utf8';
 import { typeSql } from './type-names';
-import type { MapValue, Row, Value, VariantValue, Wide } from './value';
+import type { MapValue, Row, Value, Wide } from './value';
 import { variantToJson } from './variant/casts';
 
 const BINARY_OUTPUT_STYLE = choiceSetting('spark.sql.binaryOutputStyle', [
@@ -55,7 +55,7 @@ function presentDisplay(type: DataType, settings: Settings): (value: never) => s
     case 'binary':
       return binaryDisplay(settings);
     case 'variant':
-      return (value: VariantValue) => variantToJson(value, settings);
+      return variantToJson;
     case 'array': {
       const element = memberDisplay(type.element, settings);
       return (elements: Row) => `[${elements.map(element).join()}]`;

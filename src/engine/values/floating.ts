@@ -130,6 +130,17 @@ export const floatText = (value: number): string => javaText(value, floatParts);
 /** The decimal that a finite double prints as. Spark converts and rounds this, not the exact binary value. */
 export const doubleToDecimal = (value: number): ExactDecimal => parseDecimal(doubleText(value))!;
 
+/**
+ * `value × 10^places` to the nearest integer, when it is so far from a half that the printed digits would round the
+ * same way. Otherwise undefined, and `doubleToDecimal` has to decide.
+ */
+export function clearlyRounded(value: number, places: number): number | undefined {
+  if (places < 0 || places > 15) return undefined;
+  const scaled = value * (powerOfTen(places) as number);
+  const rounded = Math.round(scaled);
+  return Math.abs(scaled) < 2 ** 40 && Math.abs(scaled - rounded) < 0.499 ? rounded + 0 : undefined;
+}
+
 /** The nearest FLOAT to a decimal text. Going through a double alone would round twice. */
 export function nearestFloat(text: string): number {
   const double = Number(text);

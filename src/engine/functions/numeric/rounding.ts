@@ -10,7 +10,7 @@ import {
   type Rounding,
 } from '../../values/decimal';
 import { SparkError } from '../../values/errors';
-import { doubleToDecimal, nearestFloat } from '../../values/floating';
+import { clearlyRounded, doubleToDecimal, nearestFloat } from '../../values/floating';
 import { doubleToLong, rangeOf } from '../../values/integral';
 import { typeSql } from '../../values/type-names';
 import type { Wide } from '../../values/value';
@@ -44,6 +44,8 @@ function decimalRounder(from: DecimalType, to: DecimalType, places: number, roun
 function floatingRounder({ kind }: DataType, places: number, rounding: Rounding): Evaluate {
   return (value: number) => {
     if (!Number.isFinite(value)) return value;
+    const quick = kind === 'double' ? clearlyRounded(value, places) : undefined;
+    if (quick !== undefined) return decimalToDouble(quick, places);
     const { unscaled, scale } = doubleToDecimal(value);
     const kept = Math.min(scale, places);
     const rounded = rescale(unscaled, scale, kept, rounding);

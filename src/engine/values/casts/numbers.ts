@@ -1,6 +1,6 @@
 import { isFloating, type DataType, type DecimalType } from '../data-types';
-import { decimalOutOfRange, decimalToDouble, fitDecimal, rescale } from '../decimal';
-import { doubleToDecimal, nearestFloat } from '../floating';
+import { decimalOutOfRange, decimalToDouble, fitDecimal, fitsPrecision, rescale } from '../decimal';
+import { clearlyRounded, doubleToDecimal, nearestFloat } from '../floating';
 import { doubleToInt, doubleToLong, rangeOf } from '../integral';
 import type { Wide } from '../value';
 import { rejectOverflow, type CastRequest, type Conversion } from './failures';
@@ -20,6 +20,8 @@ function toDecimal({ from, mode }: CastRequest, type: DecimalType): Conversion {
   if (!isFloating(from)) return (value: Wide) => fitOrFail(value, sourceScale, type, fails);
   return (value: number) => {
     if (!Number.isFinite(value)) return null;
+    const quick = clearlyRounded(value, type.scale);
+    if (quick !== undefined && fitsPrecision(quick, type.precision)) return quick;
     const { unscaled, scale } = doubleToDecimal(value);
     return fitOrFail(unscaled, scale, type, fails);
   };

@@ -20,7 +20,7 @@ const treeText = (tree: VariantTree, settings: Settings): string =>
   printJson(variantTreeToJson(tree, sessionZone(settings)));
 
 /** A variant as JSON text, which is how the shell prints it: with timestamps in UTC, whatever the session's zone. */
-export const variantToJson = (variant: VariantValue, _settings?: Settings): string =>
+export const variantToJson = (variant: VariantValue): string =>
   printJson(variantTreeToJson(decodeVariant(variant), UTC));
 
 /** Maps and structs become objects. */
