@@ -2,11 +2,16 @@ import type { Attribute, Subquery } from '../../plan/expression';
 import type { Span } from '../../values/span';
 import type { Value } from '../../values/value';
 import type { Meter, Result, Slot } from '../runtime/run';
+import type { Layouts } from './layouts';
 
 /** A value in generated code. Both members are names or keywords, and `value` means nothing when `isNull` holds. */
 export interface Operand {
   readonly value: string;
   readonly isNull: string;
+  /** It is known not to be a bigint. */
+  readonly isNumber?: boolean;
+  /** It is known to fit in 32 bits. */
+  readonly isInt32?: boolean;
 }
 
 /** Stored rows that the current row was made from. `batch` and `row` are names in the code. */
@@ -42,6 +47,8 @@ export class CodeWriter {
   readonly sites: Site[] = [];
   /** The statement that drops the current row. */
   skip = 'continue rows;';
+  /** It reads the rows listed in the batch's `selection`, and not all of them. */
+  isSelective = false;
   /** How many expressions that may differ on each call have been written. */
   volatileCount = 0;
 
@@ -51,7 +58,10 @@ export class CodeWriter {
   private readonly known = new Map<unknown, Operand>();
   private readonly knownInOrder: unknown[] = [];
 
-  constructor(readonly subqueryValue: (subquery: Subquery) => Result<Value>) {}
+  constructor(
+    readonly layouts: Layouts,
+    readonly subqueryValue: (subquery: Subquery) => Result<Value>,
+  ) {}
 
   name(prefix: string): string {
     return `${prefix}${++this.nameCount}`;
@@ -67,6 +77,11 @@ export class CodeWriter {
     return name;
   }
 
+  /** As `variable`, but a condition that never holds stays `false`, which later code can leave out. */
+  condition(prefix: string, expression: string): string {
+    return expression === 'false' ? expression : this.variable(prefix, expression);
+  }
+
   /** Names an expression that is evaluated once, before the rows. */
   hoist(prefix: string, expression: string): string {
     return this.once(expression, () => {
@@ -77,23 +92,21 @@ export class CodeWriter {
   }
 
   constant(value: unknown, prefix = 'constant'): string {
-    return this.hoist(prefix, `constants[${this.constants.push(value) - 1}]`);
+    const item = `constants[${this.constants.push(value) - 1}]`;
+    if (typeof value !== 'number') return this.hoist(prefix, item);
+    // The conversion lets V8 unbox it once instead of at each use.
+    return this.hoist(prefix, Object.is(value | 0, value) ? `${item} | 0` : `+${item}`);
   }
 
   state(holder: Slot<unknown> | Result<unknown>, prefix: string): string {
     return this.once(holder, () => this.hoist(prefix, `states[${this.states.push(holder) - 1}]`));
   }
 
-  /** Counts each time this place is reached into a numeric member of an object. */
-  tally(target: string): void {
-    const name = this.name('count');
-    this.prologue.push(`var ${name} = 0;`);
-    this.epilogue.push(`${target} += ${name}; ${name} = 0;`);
-    this.line(`${name}++;`);
-  }
-
   countRow(meter: Meter): void {
-    this.tally(`${this.constant(meter, 'meter')}.rows`);
+    const count = this.name('count');
+    this.prologue.push(`var ${count} = 0;`);
+    this.epilogue.push(`${this.constant(meter, 'meter')}.rows += ${count}; ${count} = 0;`);
+    this.line(`${count}++;`);
   }
 
   /** Says where the errors of the code that follows come from, and returns the site's number. */
@@ -150,8 +163,8 @@ export class CodeWriter {
     return operand;
   }
 
-  exitIfNull({ isNull }: Operand, exit: string): void {
-    if (isNull !== 'false') this.line(`if (${isNull}) ${exit}`);
+  exitIf(condition: string, exit: string): void {
+    if (condition !== 'false') this.line(`if (${condition}) ${exit}`);
   }
 
   private once(key: unknown, make: () => string): string {

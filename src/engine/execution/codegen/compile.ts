@@ -19,7 +19,7 @@ type Loop<Outcome> = (
   to: number,
 ) => Outcome;
 
-/** Takes rows from `from` on, and returns the first one that it has not taken. */
+/** Takes the selected rows from `from` on, and returns the place of the first that it has not taken. */
 export type PlainLoop = Loop<number>;
 
 /** Slower, but it can also pause in the middle of a row. For pipelines in which one row can become very many. */
@@ -32,16 +32,17 @@ export function sourceOf(code: CodeWriter, resumable: boolean): string {
   return [
     `function${resumable ? '*' : ''} pipeline(constants, states, blame, batch, from, to) {`,
     ...code.prologue.map((line) => `  ${line}`),
-    '  var row = from, site = -1, work = 0;',
+    '  var selection = batch.selection, at = from, row = 0, site = -1, work = 0;',
     '  try {',
-    `    rows: for (; row < to && work < ${WORK_LIMIT}; row++) {`,
+    `    rows: for (; at < to && work < ${WORK_LIMIT}; at++) {`,
+    `      row = ${code.isSelective ? 'selection[at]' : 'at'};`,
     code.body.join('\n').replaceAll(PAUSE_POINT, pause),
     '    }',
     '  } catch (error) {',
     `    throw blame(error, site, [${origins}]);`,
     '  }',
     ...code.epilogue.map((line) => `  ${line}`),
-    '  return row;',
+    '  return at;',
     '}',
   ].join('\n');
 }

@@ -121,7 +121,7 @@ function emitSearch(writer: ExpressionWriter, sought: Expression, items: readonl
   const equality = inlineComparison('=', sought.type, sought.type)!;
   const result = declareResult(code, BOOLEAN);
   code.exitable((exit) => {
-    const [target] = writer.emitUnlessNull([sought], exit);
+    const [{ value: target }] = writer.emitUnlessNull([sought], exit);
     code.line(`${result.isNull} = false;`);
     for (const item of items) {
       const { value, isNull } = writer.emit(item);

@@ -12,16 +12,18 @@ import { findExpression, forEachExpression, isDeterministic } from '../../plan/e
 import { castFunction } from '../../values/cast';
 import type { DataType } from '../../values/data-types';
 import { internalError } from '../../values/errors';
+import { storageOf } from '../../values/vectors/vector';
 import { Slot } from '../runtime/run';
 import type { CodeWriter, Operand } from './code-writer';
 import { emitConditional } from './conditional-forms';
 import { inlineCall, inlineCast, type InlineForm } from './inline-forms';
-import { assignBoxed, assignment, boxed, declareResult, fillerOf, notNull, unbox } from './operands';
-import { fixedBinding, memoize, type Binding, type Domain, type RowCode } from './row-code';
+import { MEMO_FALSE, MEMO_NULL, MEMO_TRUE, memoize, needleOf } from './memo';
+import { anyOf, assignBoxed, assignment, boxed, declareResult, fillerOf, notNull, unbox } from './operands';
+import { fixedBinding, type Binding, type Domain, type RowCode } from './row-code';
 
-const MEMO_FALSE = 1;
-const MEMO_TRUE = 2;
-const MEMO_NULL = 3;
+const TRIVIAL_CONDITIONS: ReadonlySet<string> = new Set(['isnull', 'isnotnull', 'not']);
+
+const valuesOf = (operands: readonly Operand[]): string[] => operands.map(({ value }) => value);
 
 const restarted = new WeakMap<ScalarCall, Slot<unknown>>();
 
@@ -81,12 +83,15 @@ export class ExpressionWriter {
 
   /** Computes a non-zero integer from the expression's value, once for each entry of its domain. */
   memoized(node: Expression, domain: Domain, encode: (operand: Operand) => string): string {
-    return memoize(this.code, domain, () => {
+    const isStored = (subject: Expression): boolean =>
+      subject.kind === 'attribute' && !this.row.get(subject.id)!.computed;
+    const compute = (): string => {
       this.memoizing = true;
       const operand = this.emit(node);
       this.memoizing = false;
       return encode(operand);
-    });
+    };
+    return memoize(this.code, domain, compute, needleOf(node, isStored));
   }
 
   /** The value of a part of an expression. */
@@ -123,28 +128,28 @@ export class ExpressionWriter {
     const { code } = this;
     if (node.kind === 'call' && !this.worthMemoizing(node)) {
       if (node.name === 'and') return conjunctsOf(node).forEach((conjunct) => this.test(conjunct, exit));
-      if (node.name === 'isnotnull') return code.line(`if (${this.emitIsNull(node.args[0])}) ${exit}`);
+      if (node.name === 'isnotnull') return code.exitIf(this.emitIsNull(node.args[0]), exit);
       if (node.name === 'or') return this.testAny(disjunctsOf(node), exit);
       const form = inlineCall(node);
       if (form && !form.guard) {
-        return code.line(`if (!(${form.value(this.emitUnlessNull(node.args, exit))})) ${exit}`);
+        return code.line(`if (!(${form.value(valuesOf(this.emitUnlessNull(node.args, exit)))})) ${exit}`);
       }
     }
     const { value, isNull } = this.emit(node);
-    code.line(`if (${isNull} || !${value}) ${exit}`);
+    code.exitIf(anyOf(isNull, `!${value}`), exit);
   }
 
   emitIsNull(node: Expression): string {
     const shortcut = node.kind === 'attribute' ? this.row.get(node.id)?.isNull : undefined;
-    return shortcut ? this.code.variable('isNull', shortcut()) : this.emit(node).isNull;
+    return shortcut ? this.code.condition('isNull', shortcut()) : this.emit(node).isNull;
   }
 
   /** Evaluates arguments in order, and runs `exit` at the first that is NULL. */
-  emitUnlessNull(args: readonly Expression[], exit: string): string[] {
+  emitUnlessNull(args: readonly Expression[], exit: string): Operand[] {
     return args.map((argument) => {
       const operand = this.emit(argument);
-      this.code.exitIfNull(operand, exit);
-      return operand.value;
+      this.code.exitIf(operand.isNull, exit);
+      return operand;
     });
   }
 
@@ -170,7 +175,8 @@ export class ExpressionWriter {
 
   private emitLiteral({ value, type }: Literal): Operand {
     if (value === null) return { value: fillerOf(type), isNull: 'true' };
-    return notNull(typeof value === 'boolean' ? `${value}` : this.code.constant(value));
+    if (typeof value === 'boolean') return notNull(`${value}`);
+    return { ...notNull(this.code.constant(value)), isNumber: typeof value === 'number' };
   }
 
   private hoistBoxed(expression: string, type: DataType): Operand {
@@ -186,8 +192,7 @@ export class ExpressionWriter {
   }
 
   private worthMemoizing(node: ScalarCall): Domain | undefined {
-    const isNullTest = node.name === 'isnull' || node.name === 'isnotnull';
-    return node.type.kind === 'boolean' && !isNullTest ? this.domainOf(node) : undefined;
+    return node.type.kind === 'boolean' && !TRIVIAL_CONDITIONS.has(node.name) ? this.domainOf(node) : undefined;
   }
 
   private emitCall(node: ScalarCall): Operand {
@@ -225,14 +230,20 @@ export class ExpressionWriter {
     const { code } = this;
     // The first argument is always needed, so it is computed where later expressions can reuse it.
     const leading = args.slice(0, 1).map((argument) => this.emit(argument));
+    if (form?.keepsValue) return leading[0];
     const result = declareResult(code, node.type);
     code.exitable((exit) => {
-      for (const operand of leading) code.exitIfNull(operand, exit);
-      const values = [...leading.map(({ value }) => value), ...this.emitUnlessNull(args.slice(1), exit)];
+      for (const operand of leading) code.exitIf(operand.isNull, exit);
+      const operands = [...leading, ...this.emitUnlessNull(args.slice(1), exit)];
+      const values = valuesOf(operands);
       if (form && !form.guard) return code.line(assignment(result, notNull(form.value(values))));
       if (form?.guard) {
         const candidate = code.variable('candidate', '0');
-        const condition = form.guard(values, `(${candidate} = ${form.value(values)})`, candidate);
+        const mayBeBigints = operands.filter(({ isNumber }, at) => !isNumber && storageOf(args[at].type) === 'wide');
+        const condition = [
+          ...mayBeBigints.map(({ value }) => `typeof ${value} === 'number'`),
+          form.guard(values, `(${candidate} = ${form.value(values)})`, candidate),
+        ].join(' && ');
         code.line(`if (${condition}) { ${assignment(result, notNull(candidate))} ${exit} }`);
       }
       code.site(node.span);
@@ -249,7 +260,7 @@ export class ExpressionWriter {
       const values = node.args.map((argument) => {
         if (argument.kind === 'lambda') return this.emitClosure(argument.parameters, argument.body);
         if (nulls === 'lazy') return this.emitClosure([], argument);
-        return nulls === 'accept' ? boxed(this.emit(argument)) : this.emitUnlessNull([argument], exit)[0];
+        return nulls === 'accept' ? boxed(this.emit(argument)) : this.emitUnlessNull([argument], exit)[0].value;
       });
       code.site(node.span);
       assignBoxed(code, result, `${callee}(${values.join(', ')})`);

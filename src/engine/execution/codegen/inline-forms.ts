@@ -8,14 +8,20 @@ import { storageOf } from '../../values/vectors/vector';
  */
 export interface InlineForm {
   value(args: readonly string[]): string;
-  /** A condition that runs `compute` once, which leaves the value in `candidate`, and holds if that is the answer. */
+  /** The result is the one argument, as it is. */
+  readonly keepsValue?: boolean;
+  /** For arguments that are not bigints: a condition that runs `compute` once, which leaves the value in `candidate`, and holds if that is the answer. */
   guard?(args: readonly string[], compute: string, candidate: string): string;
 }
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 /** Powers of ten up to this one are safe integers. */
 const SAFE_DIGITS = 15;
-const INTEGER_LIMITS: Partial<Record<DataType['kind'], number>> = { tinyint: 127, smallint: 32_767, int: 2_147_483_647 };
+const INTEGER_LIMITS: Partial<Record<DataType['kind'], number>> = {
+  tinyint: 127,
+  smallint: 32_767,
+  int: 2_147_483_647,
+};
 
 const isExact = (type: DataType): boolean => isIntegral(type) || type.kind === 'decimal';
 const scaleOf = (type: DataType): number => (type.kind === 'decimal' ? type.scale : 0);
@@ -27,12 +33,8 @@ const limitOf = (type: DataType): number =>
     ? Number('9'.repeat(type.precision))
     : (INTEGER_LIMITS[type.kind] ?? MAX_SAFE);
 
-const numberChecks = (args: readonly string[], types: readonly DataType[]): string[] =>
-  args.flatMap((argument, at) => (storageOf(types[at]) === 'wide' ? [`typeof ${argument} === 'number'`] : []));
-
 /** Integer arithmetic in doubles, which is exact as long as the result is within the type's limit. */
 function exactForm(
-  types: readonly DataType[],
   result: DataType,
   value: InlineForm['value'],
   preconditions: (args: readonly string[]) => string[] = () => [],
@@ -41,9 +43,7 @@ function exactForm(
   return {
     value,
     guard: (args, compute, candidate) =>
-      [...numberChecks(args, types), ...preconditions(args), `${compute} <= ${limit}`, `${candidate} >= -${limit}`].join(
-        ' && ',
-      ),
+      [...preconditions(args), `${compute} <= ${limit}`, `${candidate} >= -${limit}`].join(' && '),
   };
 }
 
@@ -52,21 +52,21 @@ function exactArithmetic(name: string, types: readonly DataType[], result: DataT
   // Adding 0 turns the -0 of a product or remainder into 0.
   switch (name) {
     case 'negative':
-      return exactForm(types, result, ([value]) => `0 - ${value}`);
+      return exactForm(result, ([value]) => `0 - ${value}`);
     case '*':
       if (scaleOf(types[0]) + scaleOf(types[1]) !== scaleOf(result)) return undefined;
-      return exactForm(types, result, ([left, right]) => `${left} * ${right} + 0`);
+      return exactForm(result, ([left, right]) => `${left} * ${right} + 0`);
     case '%':
       // A zero divisor gives NaN, which fails the guard.
-      return shifts.some(Boolean) ? undefined : exactForm(types, result, ([left, right]) => `${left} % ${right} + 0`);
+      return shifts.some(Boolean) ? undefined : exactForm(result, ([left, right]) => `${left} % ${right} + 0`);
     case '+':
     case '-':
       if (shifts.some((shift) => shift < 0 || shift > SAFE_DIGITS)) return undefined;
       return exactForm(
-        types,
         result,
         ([left, right]) => `${scaledUp(left, shifts[0])} ${name} ${scaledUp(right, shifts[1])}`,
-        (args) => args.flatMap((value, at) => (shifts[at] ? [`Math.abs(${scaledUp(value, shifts[at])}) <= ${MAX_SAFE}`] : [])),
+        (args) =>
+          args.flatMap((value, at) => (shifts[at] ? [`Math.abs(${scaledUp(value, shifts[at])}) <= ${MAX_SAFE}`] : [])),
       );
     default:
       return undefined;
@@ -127,7 +127,8 @@ export function inlineCall({ name, args, type }: ScalarCall): InlineForm | undef
 
 /** Whether the cast leaves every value as it is. */
 export function isWidening({ child: { type: from }, type: to }: Cast): boolean {
-  if (from.kind === 'decimal') return to.kind === 'decimal' && to.scale === from.scale && to.precision >= from.precision;
+  if (from.kind === 'decimal')
+    return to.kind === 'decimal' && to.scale === from.scale && to.precision >= from.precision;
   if (from.kind === 'float') return to.kind === 'double';
   return isIntegral(from) && isIntegral(to) && limitOf(from) <= limitOf(to);
 }
@@ -135,14 +136,14 @@ export function isWidening({ child: { type: from }, type: to }: Cast): boolean {
 export function inlineCast(cast: Cast): InlineForm | undefined {
   const from = cast.child.type;
   const to = cast.type;
-  if (isWidening(cast)) return { value: ([value]) => value };
+  if (isWidening(cast)) return { value: ([value]) => value, keepsValue: true };
   if (!isExact(from)) return undefined;
   const shift = scaleOf(to) - scaleOf(from);
-  if (isExact(to) && shift >= 0 && shift <= SAFE_DIGITS) return exactForm([from], to, ([value]) => scaledUp(value, shift));
+  if (isExact(to) && shift >= 0 && shift <= SAFE_DIGITS) return exactForm(to, ([value]) => scaledUp(value, shift));
   if (to.kind !== 'double' || scaleOf(from) > SAFE_DIGITS) return undefined;
   // Both sides of the division are exact, so it rounds once, to the nearest double.
   return {
     value: ([value]) => (scaleOf(from) === 0 ? value : `${value} / 1e${scaleOf(from)}`),
-    guard: ([value], compute) => `typeof ${value} === 'number' && (${compute}, true)`,
+    guard: (_args, compute) => `(${compute}, true)`,
   };
 }

@@ -5,6 +5,7 @@ import { storageOf } from '../../values/vectors/vector';
 import { GOLDEN_RATIO, NULL_WORD } from '../structures/key-table';
 import type { CodeWriter, Operand } from './code-writer';
 import type { ExpressionWriter } from './expressions';
+import { numberOr, unlessNull } from './operands';
 
 /** One number of a key. A `large` one may lie beyond 32 bits. */
 export interface Word {
@@ -37,32 +38,46 @@ export function emitKey(writer: ExpressionWriter, key: Expression, table: string
   if (storage === 'string' || storage === 'object') {
     const asText = (value: string): string =>
       storage === 'string' ? value : `String(${code.constant(groupingKey(key.type), 'keyOf')}(${value}))`;
-    const encode = ({ value, isNull }: Operand): string => `${isNull} ? ${NULL_TEXT} : ${numberOf(asText(value))}`;
+    const encode = ({ value, isNull }: Operand): string => unlessNull(isNull, `${NULL_TEXT}`, numberOf(asText(value)));
     const domain = writer.domainOf(key);
     const name = domain ? writer.memoized(key, domain, encode) : code.variable('word', encode(writer.evaluate(key)));
     return { words: [{ name }], isNull: `${name} === ${NULL_TEXT}` };
   }
-  const { value, isNull } = writer.evaluate(key);
+  const operand = writer.evaluate(key);
+  const { value, isNull } = operand;
   const word = (expression: string, large?: boolean): Word => ({
-    name: code.variable('word', isNull === 'false' ? expression : `${isNull} ? ${NULL_WORD} : ${expression}`),
+    name: code.variable('word', unlessNull(isNull, `${NULL_WORD}`, expression)),
     large,
   });
   if (storage === 'int') return { words: [word(value)], isNull };
   if (storage === 'boolean') return { words: [word(`(${value} ? 1 : 0)`)], isNull };
   if (storage === 'wide') {
     // Half-integers stand for bigints, since no `number` of an exact type is one.
-    return { words: [word(`(typeof ${value} === 'number' ? ${value} : ${numberOf(`String(${value})`)} + 0.5)`, true)], isNull };
+    return {
+      words: [
+        word(
+          numberOr(operand, () => `${numberOf(`String(${value})`)} + 0.5`),
+          !operand.isInt32,
+        ),
+      ],
+      isNull,
+    };
   }
   const halves = code.constant(FLOAT_HALVES, 'halves');
   code.line(`${code.constant(FLOAT, 'float')}[0] = ${value} + 0;`);
   return { words: [0, 1].map((half) => word(`(${value} !== ${value} ? -1 : ${halves}[${half}])`)), isNull };
 }
 
+/** The upper half of a word that fits in 32 bits comes out as 0, so it hashes the same whether or not it is `large`. */
 function emitHash(code: CodeWriter, words: readonly Word[]): string {
   const hash = code.name('hash');
   words.forEach(({ name, large }, at) => {
-    const folded = large ? `((${name} | 0) ^ Math.imul((${name} * ${2 ** -32}) | 0, ${GOLDEN_RATIO}))` : `(${name} | 0)`;
-    code.line(at === 0 ? `var ${hash} = ${folded};` : `${hash} = (Math.imul(${hash}, ${GOLDEN_RATIO}) + ${folded}) | 0;`);
+    const folded = large
+      ? `((${name} | 0) ^ Math.imul((${name} * ${2 ** -32}) | 0, ${GOLDEN_RATIO}))`
+      : `(${name} | 0)`;
+    code.line(
+      at === 0 ? `var ${hash} = ${folded};` : `${hash} = (Math.imul(${hash}, ${GOLDEN_RATIO}) + ${folded}) | 0;`,
+    );
   });
   return hash;
 }
@@ -90,15 +105,16 @@ export function emitFindOrAdd(
   table: string,
   width: number,
   words: readonly Word[],
-  branches: { readonly added?: () => void; readonly found?: string } = {},
+  branches: { readonly added?: (entry: string) => void; readonly found?: string } = {},
 ): string {
   const hash = emitHash(code, words);
   const entry = emitSearch(code, table, width, words, hash);
   code.block(`if (${entry} < 0)`, () => {
     code.line(`${entry} = ${table}.add(${hash});`);
-    for (const name of ['heads', 'links', 'cells', 'bits']) code.line(`${member(code, table, name)} = ${table}.${name};`);
+    for (const name of ['heads', 'links', 'cells', 'bits'])
+      code.line(`${member(code, table, name)} = ${table}.${name};`);
     words.forEach(({ name }, at) => code.line(`${cellsOf(code, table)}[${entry} * ${width} + ${at}] = ${name};`));
-    branches.added?.();
+    branches.added?.(entry);
   });
   if (branches.found) code.line(`else ${branches.found}`);
   return entry;

@@ -38,6 +38,15 @@ export function unbox(code: CodeWriter, type: DataType, expression: string): Ope
   return result;
 }
 
+export const unlessNull = (isNull: string, whenNull: string, otherwise: string): string =>
+  isNull === 'false' ? otherwise : `(${isNull} ? ${whenNull} : ${otherwise})`;
+
 /** An expression that gives `null` for NULL. */
-export const boxed = ({ value, isNull }: Operand): string =>
-  isNull === 'false' ? value : `(${isNull} ? null : ${value})`;
+export const boxed = ({ value, isNull }: Operand): string => unlessNull(isNull, 'null', value);
+
+export const anyOf = (...conditions: readonly string[]): string =>
+  conditions.filter((condition) => condition !== 'false').join(' || ') || 'false';
+
+/** The value where it is a `number`, else what `otherwise` gives, for a value that may be a bigint. */
+export const numberOr = ({ value, isNumber }: Operand, otherwise: () => string): string =>
+  isNumber ? value : `(typeof ${value} === 'number' ? ${value} : ${otherwise()})`;

@@ -1,9 +1,10 @@
 import type { Attribute } from '../../plan/expression';
 import type { DataType } from '../../values/data-types';
 import { storageOf } from '../../values/vectors/vector';
-import { Slot } from '../runtime/run';
+
 import type { CodeWriter, Operand } from './code-writer';
-import { boxed } from './operands';
+import { Layout } from './layouts';
+import { anyOf, boxed, fillerOf, unlessNull } from './operands';
 
 /** The numbered entries of a string pool. What depends only on the entry need be computed only once for each. */
 export interface Domain {
@@ -27,10 +28,7 @@ export type RowCode = ReadonlyMap<number, Binding>;
 
 export const fixedBinding = (operand: Operand): Binding => ({ read: () => operand });
 
-/**
- * Binds the columns of a batch at a row. `absent` is a condition under which they are all NULL instead;
- * the row must even then be one that can be read, or the batch must be empty.
- */
+/** Binds the columns of a batch at a row. `absent` is a condition under which they are all NULL instead. */
 export function bindColumns(
   code: CodeWriter,
   attributes: readonly Attribute[],
@@ -39,67 +37,55 @@ export function bindColumns(
   absent?: string,
 ): Map<number, Binding> {
   const bindings = new Map<number, Binding>();
-  attributes.forEach(({ id, type }, at) => {
-    const member = (name: string): string => code.hoist(name, `${batch}.columns[${at}].${name}`);
-    bindings.set(id, bindColumn(code, type, member, row, absent));
+  attributes.forEach((attribute, at) => {
+    const member = (name: string, prefix = name): string => code.hoist(prefix, `${batch}.columns[${at}].${name}`);
+    bindings.set(attribute.id, bindColumn(code, attribute, member, row, absent));
   });
   return bindings;
 }
 
 function bindColumn(
   code: CodeWriter,
-  type: DataType,
-  member: (name: string) => string,
+  attribute: Attribute,
+  member: (name: string, prefix?: string) => string,
   row: string,
   absent: string | undefined,
 ): Binding {
-  const storage = storageOf(type);
-  const isNull = (): string =>
-    `${absent ? `${absent} || ` : ''}(${member('nulls')} !== null && ${member('nulls')}[${row}] === 1)`;
-  const entry = (): string => `(${member('codes')} === null ? ${row} : ${member('codes')}[${row}])`;
-  const load = (): string => {
-    if (storage === 'string') return absent ? `${absent} ? '' : ${stringLoad()}` : stringLoad();
-    const value = `${member('data')}[${row}]${storage === 'boolean' ? ' === 1' : ''}`;
-    return absent ? `${absent} ? ${storage === 'boolean' ? 'false' : '0'} : ${value}` : value;
+  const storage = storageOf(attribute.type);
+  const layout = code.layouts.of(attribute);
+  const isNull = (): string => {
+    const isMasked = layout & Layout.nulls ? `(${member('nulls')} !== null && ${member('nulls')}[${row}] === 1)` : '';
+    return [absent, isMasked].filter(Boolean).join(' || ') || 'false';
   };
-  const stringLoad = (): string => `${member('pool')}.get(${entry()})`;
+  const entry = (): string => {
+    if (!(layout & Layout.coded)) return row;
+    const coded = `${member('codes')}[${row}]`;
+    return layout & Layout.uncoded ? `(${member('codes')} === null ? ${row} : ${coded})` : coded;
+  };
+  // The array's kind is in its name, so that loops over different kinds do not share a compiled function.
+  const load = (): string =>
+    storage === 'string'
+      ? `${member('pool')}.get(${entry()})`
+      : `${member('data', arrayName(layout))}[${row}]${storage === 'boolean' ? ' === 1' : ''}`;
   const binding: Binding = {
     read: () =>
       code.reuse(binding, () => ({
-        value: code.variable('value', load()),
-        isNull: code.variable('isNull', isNull()),
+        value: code.variable('value', absent ? `${absent} ? ${fillerOf(attribute.type)} : ${load()}` : load()),
+        isNull: code.condition('isNull', isNull()),
+        isNumber: !(layout & Layout.boxed),
+        isInt32: !(layout & (Layout.boxed | Layout.doubles)),
       })),
     isNull,
     domain:
       storage === 'string'
-        ? { pool: () => member('pool'), position: () => `${isNull()} ? 0 : ${entry()} + 1` }
+        ? { pool: () => member('pool'), position: () => unlessNull(isNull(), '0', `${entry()} + 1`) }
         : undefined,
   };
   return binding;
 }
 
-/** An integer for each entry of the pool being read; 0 means not yet known. */
-class Memo {
-  private pool: unknown = undefined;
-  private entries = new Int32Array(0);
-
-  entriesFor(pool: { readonly size: number }): Int32Array {
-    if (pool === this.pool) return this.entries;
-    this.pool = pool;
-    if (this.entries.length > pool.size) return this.entries.fill(0, 0, pool.size + 1);
-    return (this.entries = new Int32Array(pool.size + 1));
-  }
-}
-
-/** Computes a non-zero integer once for each entry of the domain, at the first row that has the entry. */
-export function memoize(code: CodeWriter, domain: Domain, compute: () => string): string {
-  const memo = code.state(new Slot(() => new Memo()), 'memo');
-  const entries = code.hoist('entries', `${memo}.entriesFor(${domain.pool()})`);
-  const position = code.variable('position', domain.position());
-  const known = code.variable('known', `${entries}[${position}]`);
-  code.block(`if (${known} === 0)`, () => code.line(`${entries}[${position}] = ${known} = ${compute()};`));
-  return known;
-}
+const arrayName = (layout: number): string =>
+  layout & Layout.boxed ? 'values' : layout & Layout.doubles ? 'doubles' : 'integers';
 
 /** Appends a row to the RowBuffer with this name. */
 export function emitAppend(
@@ -113,7 +99,7 @@ export function emitAppend(
     const { value, isNull } = operand;
     const storage = storageOf(types[at]);
     const column = code.hoist('column', `${buffer}.columns[${at}]`);
-    const unusual = storage === 'wide' ? `${isNull} || typeof ${value} !== 'number'` : isNull;
+    const unusual = anyOf(isNull, storage === 'wide' && !operand.isNumber ? `typeof ${value} !== 'number'` : 'false');
     const store = `${column}.data[${row}] = ${storage === 'boolean' ? `${value} ? 1 : 0` : value};`;
     code.line(unusual === 'false' ? store : `if (${unusual}) ${column}.set(${row}, ${boxed(operand)}); else ${store}`);
   });

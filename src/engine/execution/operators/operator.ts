@@ -3,10 +3,13 @@ import type { LogicalPlan } from '../../plan/logical-plan';
 import type { OperatorReport } from '../../plan/plan-report';
 import type { Batch } from '../../values/vectors/batch';
 import type { CodeWriter } from '../codegen/code-writer';
+import type { Layouts } from '../codegen/layouts';
 import type { RowCode } from '../codegen/row-code';
 import type { Meter, Pause, Run, Task } from '../runtime/run';
 
 export interface SourceBatch extends Batch {
+  /** The rows to read, in order. A source that is selective always has it. */
+  readonly selection?: Int32Array;
   /** It is already in the form that tables keep. */
   readonly isStored?: boolean;
   /** The same rows with all their table's columns, for showing the row that an error came from. */
@@ -17,6 +20,7 @@ export interface SourceBatch extends Batch {
 export interface Source {
   readonly meter: Meter;
   readonly attributes: readonly Attribute[];
+  readonly isSelective?: boolean;
   batches(run: Run): Generator<SourceBatch | Pause, void, void>;
 }
 
@@ -29,7 +33,7 @@ export interface Step {
   /** The most rows that one input row can become, if that is more than one and known beforehand. */
   readonly fanOut?: number;
   /** Does what must come before the first row, and returns the fan-out that this shows, which may be 0. */
-  prepare?(run: Run): Task<number>;
+  prepare?(run: Run, layouts: Layouts): Task<number>;
   /** Whether it wants no more rows. */
   isSatisfied?(run: Run): boolean;
 }

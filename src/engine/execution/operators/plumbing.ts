@@ -10,7 +10,17 @@ import { inputDetail, textsOf, withArguments } from './wording';
 function handOver(name: string, logical: LogicalPlan, child: Operator, summary: () => string): Operator {
   const { output, flows } = child;
   const describe: Operator['describe'] = () => withArguments(inputDetail(child), summary());
-  return { name, logical, output, children: [child], flows, meter: new Meter(), endsStage: true, keepsRows: true, describe };
+  return {
+    name,
+    logical,
+    output,
+    children: [child],
+    flows,
+    meter: new Meter(),
+    endsStage: true,
+    keepsRows: true,
+    describe,
+  };
 }
 
 /** Stands where Spark would shuffle. There is one partition, so every row is already where it belongs. */
@@ -43,7 +53,17 @@ export function planUnion(logical: PlanNode<'union'>, children: readonly Operato
   const { output } = logical;
   const flows = children.flatMap((child) => renamed(child, output));
   const describe: Operator['describe'] = () => ({ summary: '', details: children.map(inputDetail) });
-  return { name: 'Union', logical, output, children, flows, meter: new Meter(), endsStage: true, keepsRows: true, describe };
+  return {
+    name: 'Union',
+    logical,
+    output,
+    children,
+    flows,
+    meter: new Meter(),
+    endsStage: true,
+    keepsRows: true,
+    describe,
+  };
 }
 
 /** Drops `offset` rows, passes `count` on, and then stops its input. `count` may be infinite. */
@@ -65,7 +85,7 @@ export function planLimit(
       code.line(`if (++${seen} <= ${code.constant(offset)}) ${code.skip}`);
       code.countRow(meter);
       code.perRow(() => next(row));
-      code.line(`if (${seen} >= ${code.constant(end)}) { row++; break rows; }`);
+      code.line(`if (${seen} >= ${code.constant(end)}) { at++; break rows; }`);
     },
   }));
 }

@@ -71,8 +71,8 @@ export function collectBatches(planner: Planner, root: Operator): (run: Run) => 
       drain(run);
       run.state(buffer).clear();
     },
-    adopt(run, { rowCount, columns, isStored }) {
-      if (!isStored || root.flows.length > 1) return false;
+    adopt(run, { rowCount, columns, isStored, selection }) {
+      if (!isStored || selection || root.flows.length > 1) return false;
       if (rowCount > 0) run.state(results).batches.push({ rowCount, columns });
       return true;
     },

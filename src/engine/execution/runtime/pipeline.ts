@@ -6,6 +6,7 @@ import type { Value } from '../../values/value';
 import { asColumn } from '../../values/vectors/column-builder';
 import { CodeWriter, type Origin } from '../codegen/code-writer';
 import { compile, SLICE_ROWS, sourceOf, type Blame, type PlainLoop, type ResumableLoop } from '../codegen/compile';
+import { Layouts } from '../codegen/layouts';
 import { bindColumns, type RowCode } from '../codegen/row-code';
 import { isBatch, type Flow, type SourceBatch } from '../operators/operator';
 import { Slot, type Meter, type Result, type Run, type Task } from './run';
@@ -29,13 +30,20 @@ export interface PipelineContext {
   subqueryValue(subquery: Subquery): Result<Value>;
 }
 
+/** A pipeline's code for the layouts that it had seen, and what that has been compiled to. */
+interface Written {
+  readonly code: CodeWriter;
+  readonly version: number;
+  plain?: PlainLoop;
+  resumable?: ResumableLoop;
+}
+
 /** One generated loop, from a source to a sink. */
 export class Pipeline {
   /** The meter that its time is booked to. */
   readonly meter: Meter;
-  private writer: CodeWriter | undefined;
-  private plain: PlainLoop | undefined;
-  private resumable: ResumableLoop | undefined;
+  private readonly layouts = new Layouts();
+  private written: Written | undefined;
   private ranResumable = false;
 
   constructor(
@@ -47,7 +55,7 @@ export class Pipeline {
   }
 
   source(): string {
-    return sourceOf(this.code, this.ranResumable);
+    return sourceOf(this.current().code, this.ranResumable);
   }
 
   *run(run: Run): Task {
@@ -57,16 +65,15 @@ export class Pipeline {
     // Later steps first: an empty build side then spares the earlier ones their work.
     for (let at = steps.length - 1; at >= 0; at--) {
       const step = steps[at];
- fanOut *= step.prepare ? yield* step.prepare(run) : (step.fanOut ?? 1);
+      fanOut *= step.prepare ? yield* step.prepare(run, this.layouts) : (step.fanOut ?? 1);
       if (!(fanOut > 0)) return;
     }
-    let states: unknown[] | undefined;
+
     for (const item of source.batches(run)) {
       if (!isBatch(item)) yield item;
       else if (steps.length === 0 && this.sink.adopt?.(run, item)) source.meter.rows += item.rowCount;
       else if (item.rowCount > 0) {
-        states ??= yield* this.resolveStates(run);
-        yield* this.feed(run, item, states, fanOut > MAX_PLAIN_FAN_OUT);
+        yield* this.feed(run, item, fanOut > MAX_PLAIN_FAN_OUT);
         if (this.isSatisfied(run)) return;
       }
     }
@@ -76,30 +83,31 @@ export class Pipeline {
     return this.flow.steps.some((step) => step.isSatisfied?.(run));
   }
 
-  private *resolveStates(run: Run): Task<unknown[]> {
+  private *feed(run: Run, given: SourceBatch, resumable: boolean): Task {
+    const { attributes, meter } = this.flow.source;
+    const { rowCount, widened, selection } = given;
+    const selectedCount = selection?.length ?? rowCount;
+    const columns = attributes.map(({ type }, at) => asColumn(given.columns[at], type));
+    const batch = { rowCount, columns, selection, selectedCount, widened };
+    meter.rows += rowCount - selectedCount;
+    this.layouts.observe(attributes, columns);
+    const written = this.current();
+    const { constants } = written.code;
     const states: unknown[] = [];
-    for (const holder of this.code.states) {
+    for (const holder of written.code.states) {
       states.push(holder instanceof Slot ? run.state(holder) : yield* run.result(holder));
     }
-    return states;
-  }
-
-  private *feed(run: Run, given: SourceBatch, states: readonly unknown[], resumable: boolean): Task {
-    const { attributes, meter } = this.flow.source;
-    const { constants } = this.code;
-    const { rowCount, widened } = given;
-    const batch = { rowCount, widened, columns: attributes.map(({ type }, at) => asColumn(given.columns[at], type)) };
     run.ledger.switchTo(this.meter);
     this.ranResumable = resumable;
-    for (let from = 0; from < rowCount; ) {
-      const to = Math.min(rowCount, from + SLICE_ROWS);
+    for (let from = 0; from < selectedCount;) {
+      const to = Math.min(selectedCount, from + SLICE_ROWS);
       let reached: number;
       if (resumable) {
-        this.resumable ??= compile<ResumableLoop>(this.source());
-        reached = yield* this.resume(run, this.resumable(constants, states, this.blame, batch, from, to));
+        written.resumable ??= compile<ResumableLoop>(this.source());
+        reached = yield* this.resume(run, written.resumable(constants, states, this.blame, batch, from, to));
       } else {
-        this.plain ??= compile<PlainLoop>(this.source());
-        reached = this.plain(constants, states, this.blame, batch, from, to);
+        written.plain ??= compile<PlainLoop>(this.source());
+        reached = written.plain(constants, states, this.blame, batch, from, to);
       }
       meter.rows += reached - from;
       from = reached;
@@ -122,21 +130,24 @@ export class Pipeline {
     if (run.ledger.isDue()) yield;
   }
 
-  private get code(): CodeWriter {
-    if (this.writer) return this.writer;
+  private current(): Written {
+    const { version } = this.layouts;
+    if (this.written?.version === version) return this.written;
     const { source, steps } = this.flow;
-    const code = new CodeWriter((subquery) => this.context.subqueryValue(subquery));
+    const code = new CodeWriter(this.layouts, (subquery) => this.context.subqueryValue(subquery));
+    code.isSelective = source.isSelective ?? false;
     const emitFrom = (at: number, row: RowCode): void =>
       at === steps.length ? this.sink.emit(code, row) : steps[at].emit(code, row, (next) => emitFrom(at + 1, next));
     code.origins.push({ attributes: source.attributes, batch: 'batch', row: 'row' });
     emitFrom(0, bindColumns(code, source.attributes, 'batch', 'row'));
-    return (this.writer = code);
+    return (this.written = { code, version });
   }
 
   private readonly blame: Blame = (error, siteNumber, places) => {
-    const site = this.code.sites[siteNumber];
+    const { sites, origins } = this.current().code;
+    const site = sites[siteNumber];
     if (!site || !(error instanceof SparkError)) return error;
-    const values = this.code.origins
+    const values = origins
       .slice(0, site.origins)
       .flatMap((origin, at) => showRow(origin, ...places[at], this.context.settings));
     if (values.length > 0) error.row ??= values.slice(0, MAX_SHOWN_COLUMNS);

@@ -2,13 +2,14 @@ import type { AggregateCall } from '../../../plan/expression';
 import { isFloating, isIntegral } from '../../../values/data-types';
 import type { Value } from '../../../values/value';
 import { storageOf } from '../../../values/vectors/vector';
-import type { CodeWriter } from '../../codegen/code-writer';
+import type { CodeWriter, Operand } from '../../codegen/code-writer';
+import { boxed, numberOr } from '../../codegen/operands';
 
 /** Names, in generated code, of what one aggregate function keeps for the current group. */
 export interface AccumulatorCode {
   readonly code: CodeWriter;
-  /** One of its numbers in the group's entry, which start as 0. */
-  cell(index: number): string;
+  /** Its number in the group's entry. */
+  cell(): string;
   /** Its state object, which is undefined until it is set. */
   state(): string;
 }
@@ -18,13 +19,16 @@ export interface AccumulatorCode {
  * is unusual to the function's implementation.
  */
 export interface Accumulator {
-  readonly cellCount: number;
-  emitUpdate(at: AccumulatorCode, args: readonly string[]): void;
-  /** Its cells start at `offset`. */
-  finish(cells: Float64Array, offset: number, state: unknown): Value;
+  /** What its cell holds at first, when that is not 0. */
+  readonly initial?: number;
+  emitUpdate(at: AccumulatorCode, args: readonly Operand[]): void;
+  /** `count` is how many rows it was given. */
+  finish(cell: number, count: number, state: unknown): Value;
 }
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+/** A DECIMAL with more digits than this holds every safe integer. */
+const SAFE_DIGITS = 15;
 
 export function accumulatorFor(call: AggregateCall): Accumulator {
   const { name, args, type, implementation } = call;
@@ -45,30 +49,26 @@ const stateOrNew = ({ implementation }: AggregateCall, state: unknown): unknown 
 
 function general(call: AggregateCall): Accumulator {
   return {
-    cellCount: 0,
     emitUpdate({ code, state }, args) {
       const aggregate = code.constant(call.implementation, 'aggregate');
       const before = code.variable('state', state());
       code.site(call.span);
-      const given = [`${before} === undefined ? ${aggregate}.create() : ${before}`, ...args];
+      const given = [
+        `${before} === undefined ? ${aggregate}.create() : ${before}`,
+        ...args.map(call.implementation.nulls === 'accept' ? boxed : ({ value }) => value),
+      ];
       code.line(`${state()} = ${aggregate}.update(${given.join(', ')});`);
     },
-    finish: (_cells, _offset, state) => call.implementation.finish(stateOrNew(call, state)),
+    finish: (_cell, _count, state) => call.implementation.finish(stateOrNew(call, state)),
   };
 }
 
-const COUNT: Accumulator = {
-  cellCount: 1,
-  emitUpdate: ({ code, cell }) => code.line(`${cell(0)} += 1;`),
-  finish: (cells, offset) => cells[offset],
-};
+const COUNT: Accumulator = { emitUpdate: () => {}, finish: (_cell, count) => count };
 
 const floatingSum = (averages: boolean): Accumulator => ({
-  cellCount: 2,
-  emitUpdate({ code, cell }, [value]) {
-    code.line(`${cell(0)} += 1; ${cell(1)} += typeof ${value} === 'number' ? ${value} : Number(${value});`);
-  },
-  finish: (cells, offset) => (cells[offset] === 0 ? null : cells[offset + 1] / (averages ? cells[offset] : 1)),
+  emitUpdate: ({ code, cell }, [operand]) =>
+    code.line(`${cell()} += ${numberOr(operand, () => `Number(${operand.value})`)};`),
+  finish: (sum, count) => (count === 0 ? null : sum / (averages ? count : 1)),
 });
 
 /** Adds in a double while that is exact, and moves the total so far to the implementation's state when it is not. */
@@ -82,37 +82,37 @@ function exactSum(call: AggregateCall): Accumulator {
     implementation.merge(absorb(state, sum, 0), { sum: value, count: 0 });
   // BIGINT overflows at the row where it happens, so after NaN is set every row takes the implementation's path.
   const afterwards = call.type.kind === 'bigint' ? 'NaN' : '0';
+  const isFinal = call.name === 'sum' && (call.type.kind !== 'decimal' || call.type.precision > SAFE_DIGITS);
   return {
-    cellCount: 2,
-    emitUpdate({ code, cell, state }, [value]) {
-      const sum = code.variable('sum', `typeof ${value} === 'number' ? ${cell(1)} + ${value} : NaN`);
-      code.line(`${cell(0)} += 1;`);
-      code.line(`if (Math.abs(${sum}) <= ${MAX_SAFE}) ${cell(1)} = ${sum};`);
+    emitUpdate({ code, cell, state }, [operand]) {
+      const sum = code.variable('sum', `${cell()} + ${numberOr(operand, () => 'NaN')}`);
+      code.line(`if (Math.abs(${sum}) <= ${MAX_SAFE}) ${cell()} = ${sum};`);
       code.block('else', () => {
         code.site(call.span);
         code.line(
-          `${state()} = ${code.constant(spill, 'spill')}(${state()}, ${cell(1)}, ${value}); ${cell(1)} = ${afterwards};`,
+          `${state()} = ${code.constant(spill, 'spill')}(${state()}, ${cell()}, ${operand.value}); ${cell()} = ${afterwards};`,
         );
       });
     },
-    finish: (cells, offset, state) => implementation.finish(absorb(state, cells[offset + 1], cells[offset])),
+    finish: (sum, count, state) =>
+      isFinal && count > 0 && state === undefined ? sum : implementation.finish(absorb(state, sum, count)),
   };
 }
 
-/** Bigints and NaN go to the implementation's state. */
+/** The cell is NaN until it has a value. Bigints and real NaNs go to the implementation's state. */
 function extreme(call: AggregateCall): Accumulator {
   const { implementation } = call;
   const unusual = general(call);
   return {
-    cellCount: 2,
-    emitUpdate(at, [value]) {
+    initial: NaN,
+    emitUpdate(at, [operand]) {
       const { code, cell } = at;
-      code.block(`if (typeof ${value} !== 'number' || ${value} !== ${value})`, () => unusual.emitUpdate(at, [value]));
-      const isBetter = `${value} ${call.name === 'min' ? '<' : '>'} ${cell(1)}`;
-      code.line(`else if (${isBetter} || ${cell(0)} === 0) { ${cell(0)} = 1; ${cell(1)} = ${value}; }`);
+      const { value } = operand;
+      code.block(`if (typeof ${value} !== 'number' || ${value} !== ${value})`, () => unusual.emitUpdate(at, [operand]));
+      code.line(`else if (!(${value} ${call.name === 'min' ? '>=' : '<='} ${cell()})) ${cell()} = ${value};`);
     },
-    finish(cells, offset, state) {
-      const best = cells[offset] === 0 ? null : cells[offset + 1];
+    finish(cell, _count, state) {
+      const best = Number.isNaN(cell) ? null : cell;
       if (state === undefined) return best;
       return implementation.finish(best === null ? state : implementation.update(state, best as never));
     },

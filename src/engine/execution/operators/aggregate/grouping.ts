@@ -6,7 +6,6 @@ import { storageOf, type Column } from '../../../values/vectors/vector';
 import type { CodeWriter, Operand } from '../../codegen/code-writer';
 import { ExpressionWriter } from '../../codegen/expressions';
 import { cellsOf, emitFindOrAdd, emitKey, wordCount } from '../../codegen/keys';
-import { boxed } from '../../codegen/operands';
 import { emitAppend, type RowCode } from '../../codegen/row-code';
 import type { Sink } from '../../runtime/pipeline';
 import { Slot, type Holding, type Meter, type Run, type Task } from '../../runtime/run';
@@ -19,7 +18,7 @@ const GROUPS_BETWEEN_PAUSES = 4096;
 interface Member {
   readonly call: AggregateCall;
   readonly accumulator: Accumulator;
-  /** Where its cells start in a group's entry. */
+  /** Where its two cells are in a group's entry: how many rows it skipped, then its own number. */
   readonly offset: number;
 }
 
@@ -34,9 +33,10 @@ interface Groups {
   readonly holding: Holding;
 }
 
-/** The sink that folds rows into groups. */
+/** The sink that folds rows into groups. A group's entry has its key, its row count, then each function's cells. */
 export class Grouping implements Sink {
-  private readonly members: Member[] = [];
+  private readonly members: readonly Member[];
+  private readonly countOffset: number;
   private readonly width: number;
   private readonly groups: Slot<Groups>;
 
@@ -45,17 +45,20 @@ export class Grouping implements Sink {
     calls: readonly AggregateCall[],
     readonly meter: Meter,
   ) {
-    let width = wordCount(keys);
-    for (const call of calls) {
-      const accumulator = accumulatorFor(call);
-      this.members.push({ call, accumulator, offset: width });
-      width += accumulator.cellCount;
-    }
-    this.width = width;
+    this.countOffset = wordCount(keys);
+    this.members = calls.map((call, at) => ({
+      call,
+      accumulator: accumulatorFor(call),
+      offset: this.countOffset + 1 + 2 * at,
+    }));
+    this.width = this.countOffset + 1 + 2 * calls.length;
     this.groups = new Slot((run) => {
-      const table = new KeyTable(width);
+      const table = new KeyTable(this.width);
       // Without keys there is one group, even of no rows.
-      if (keys.length === 0) table.add(0);
+      if (keys.length === 0) {
+        table.add(0);
+        for (const { accumulator, offset } of this.members) table.cells[offset + 1] = accumulator.initial ?? 0;
+      }
       return {
         table,
         keys: new RowBuffer(keys.map(({ type }) => type)),
@@ -72,20 +75,21 @@ export class Grouping implements Sink {
     const table = code.hoist('table', `${groups}.table`);
     const group = this.keys.length === 0 ? '0' : this.emitGroup(writer, groups, table);
     const base = code.variable('base', `${group} * ${this.width}`);
+    const cellAt = (offset: number): string => `${cellsOf(code, table)}[${base} + ${offset}]`;
+    if (this.members.length > 0) code.line(`${cellAt(this.countOffset)} += 1;`);
     this.members.forEach(({ call, accumulator, offset }, at) => {
       // Arguments are computed outside the function's block where they can be, so that later functions reuse them.
       const early = call.filter ? undefined : call.args.map((argument) => writer.pinned(argument));
       for (const argument of early ?? []) writer.evaluate(argument);
-      code.exitable((exit) => {
-        if (call.filter) writer.require(call.filter, exit);
+      code.exitable((done) => {
+        const skip = `{ ${cellAt(offset)} += 1; ${done} }`;
+        if (call.filter) writer.require(call.filter, skip);
         const args = early ?? call.args.map((argument) => writer.pinned(argument));
-const operands = args.map((argument) => writer.evaluate(argument));
-        const skipsNulls = call.implementation.nulls === 'propagate';
-        if (skipsNulls) for (const operand of operands) code.exitIfNull(operand, exit);
-        if (call.distinct) emitFirstSight(writer, args, code.hoist('seen', `${groups}.seen[${at}]`), group, exit);
-        const cell = (index: number): string => `${cellsOf(code, table)}[${base} + ${offset + index}]`;
+        const operands = args.map((argument) => writer.evaluate(argument));
+        if (call.implementation.nulls === 'propagate') for (const { isNull } of operands) code.exitIf(isNull, skip);
+        if (call.distinct) emitFirstSight(writer, args, code.hoist('seen', `${groups}.seen[${at}]`), group, skip);
         const state = (): string => `${code.hoist('states', `${groups}.states[${at}]`)}[${group}]`;
-        accumulator.emitUpdate({ code, cell, state }, operands.map(skipsNulls ? ({ value }) => value : boxed));
+        accumulator.emitUpdate({ code, cell: () => cellAt(offset + 1), state }, operands);
       });
     });
   }
@@ -104,7 +108,7 @@ const operands = args.map((argument) => writer.evaluate(argument));
     for (const [at, member] of this.members.entries()) {
       const builder = new ColumnBuilder(member.call.type, table.size);
       for (let start = 0; start < table.size; start += GROUPS_BETWEEN_PAUSES) {
-        finishGroups(member, table, states[at], builder, start);
+        this.finishGroups(member, table, states[at], builder, start);
         if (run.ledger.isDue()) yield;
       }
       columns.push(builder.finish(table.size));
@@ -112,44 +116,57 @@ const operands = args.map((argument) => writer.evaluate(argument));
     return { rowCount: table.size, columns };
   }
 
+  private finishGroups(
+    { call, accumulator, offset }: Member,
+    { cells, width, size }: KeyTable,
+    states: readonly unknown[],
+    builder: ColumnBuilder,
+    start: number,
+  ): void {
+    const end = Math.min(size, start + GROUPS_BETWEEN_PAUSES);
+    try {
+      for (let group = start; group < end; group++) {
+        const state = group < states.length ? states[group] : undefined;
+        const base = group * width;
+        const count = cells[base + this.countOffset] - cells[base + offset];
+        builder.set(group, accumulator.finish(cells[base + offset + 1], count, state));
+      }
+    } catch (error) {
+      throw locate(error, call.span);
+    }
+  }
+
   private emitGroup(writer: ExpressionWriter, groups: string, table: string): string {
     const { code } = writer;
     const keys = this.keys.map((key) => writer.pinned(key));
     const words = keys.flatMap((key) => emitKey(writer, key, table, 'insert').words);
-    const added = (): void => {
+    const added = (group: string): void => {
       const operands = keys.map((key) => normalized(writer.evaluate(key), key));
       const types = keys.map(({ type }) => type);
       emitAppend(code, code.hoist('keys', `${groups}.keys`), types, operands);
+      for (const {
+        accumulator: { initial },
+        offset,
+      } of this.members) {
+        if (initial !== undefined)
+          code.line(`${cellsOf(code, table)}[${group} * ${this.width} + ${offset + 1}] = ${initial};`);
+      }
     };
     return emitFindOrAdd(code, table, this.width, words, { added });
   }
 }
 
 /** A group of zeros shows as 0.0, whichever came first. */
-const normalized = ({ value, isNull }: Operand, { type }: Expression): Operand => ({
-  value: storageOf(type) === 'double' ? `${value} + 0` : value,
-  isNull,
-});
+const normalized = (operand: Operand, { type }: Expression): Operand =>
+  storageOf(type) === 'double' ? { ...operand, value: `${operand.value} + 0` } : operand;
 
-function emitFirstSight(writer: ExpressionWriter, args: readonly Expression[], seen: string, group: string, exit: string): void {
+function emitFirstSight(
+  writer: ExpressionWriter,
+  args: readonly Expression[],
+  seen: string,
+  group: string,
+  exit: string,
+): void {
   const words = [{ name: group }, ...args.flatMap((argument) => emitKey(writer, argument, seen, 'insert').words)];
   emitFindOrAdd(writer.code, seen, words.length, words, { found: exit });
-}
-
-function finishGroups(
-  { call, accumulator, offset }: Member,
-  { cells, width, size }: KeyTable,
-  states: readonly unknown[],
-  builder: ColumnBuilder,
-  start: number,
-): void {
-  const end = Math.min(size, start + GROUPS_BETWEEN_PAUSES);
-  try {
-    for (let group = start; group < end; group++) {
-      const state = group < states.length ? states[group] : undefined;
-      builder.set(group, accumulator.finish(cells, group * width + offset, state));
-    }
-  } catch (error) {
-    throw locate(error, call.span);
-  }
 }

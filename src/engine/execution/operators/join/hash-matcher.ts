@@ -31,10 +31,16 @@ export interface HashOptions {
 }
 
 /** Runs `exit` for a key that can match nothing. */
-function emitKeys(writer: ExpressionWriter, keys: readonly KeyPair[], table: string, use: KeyUse, exit: string): Word[] {
+function emitKeys(
+  writer: ExpressionWriter,
+  keys: readonly KeyPair[],
+  table: string,
+  use: KeyUse,
+  exit: string,
+): Word[] {
   return keys.flatMap((pair) => {
     const { words, isNull } = emitKey(writer, use === 'insert' ? pair.build : pair.probe, table, use);
-    if (!pair.nullSafe && isNull !== 'false') writer.code.line(`if (${isNull}) ${exit}`);
+    if (!pair.nullSafe) writer.code.exitIf(isNull, exit);
     return words;
   });
 }

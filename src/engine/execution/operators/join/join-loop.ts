@@ -55,8 +55,10 @@ export class JoinLoop {
     const onlyMarks = marks !== undefined && testsForMatch(this.joinType);
     const step: Step = {
       meter: this.meter,
-      *prepare(run) {
-        return Math.max((yield* run.result(matcher.build)).fanOut, keepsProbeRows ? 1 : 0);
+      *prepare(run, layouts) {
+        const { rows, fanOut } = yield* run.result(matcher.build);
+        layouts.observe(matcher.attributes, rows.columns);
+        return Math.max(fanOut, keepsProbeRows ? 1 : 0);
       },
       emit: (code, row, next) => {
         const output: Next = (joined) => {
@@ -80,7 +82,8 @@ export class JoinLoop {
     const candidates = this.matcher.emitCandidates(new ExpressionWriter(code, row), build);
     const match = code.variable('match', candidates.first);
     const { attributes } = this.matcher;
-    const joined = (absent?: string): RowCode => new Map([...row, ...bindColumns(code, attributes, rows, match, absent)]);
+    const joined = (absent?: string): RowCode =>
+      new Map([...row, ...bindColumns(code, attributes, rows, match, absent)]);
     return {
       match,
       advance: `${match} = ${candidates.after(match)}`,
@@ -160,7 +163,9 @@ export class JoinLoop {
     code.block(`${loop}: for (; ${match} >= 0; ${advance})`, () => {
       code.pausePoint();
       // Without a residual, the candidates of a key are all marked at once.
-      code.line(`if (${code.state(this.marks!, 'marks')}[${match}] === 1) ${this.residual.length > 0 ? 'continue' : 'break'};`);
+      code.line(
+        `if (${code.state(this.marks!, 'marks')}[${match}] === 1) ${this.residual.length > 0 ? 'continue' : 'break'};`,
+      );
       requireResidual(joined(), `continue ${loop};`);
       this.emitMark(code, match);
     });

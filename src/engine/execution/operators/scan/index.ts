@@ -10,13 +10,15 @@ import { structType } from '../../../values/data-types';
 import type { Settings } from '../../../values/settings';
 import { typeName } from '../../../values/type-names';
 import type { Value } from '../../../values/value';
-import { awaited, Meter, type Run, type Task } from '../../runtime/run';
-import { sourceOperator } from '../leaves';
-import { withStep, type Description, type Operator, type Source, type SourceBatch } from '../operator';
+import type { Batch } from '../../../values/vectors/batch';
+import { awaited, Meter, type Run } from '../../runtime/run';
+import { everyRow } from '../../structures/selection';
+import { flowFrom, type Description, type Operator, type Source, type SourceBatch } from '../operator';
 import { planFilter } from '../row-operators';
 import { outputDetail, textsOf } from '../wording';
 import { pushFilter, type PushedFilter, type SegmentFacts } from './pushed-filters';
-import { rowFilterStep, type BuildKeys, type RuntimeFilter } from './runtime-filters';
+import type { BuildKeys, RuntimeFilter } from './runtime-filters';
+import { sievesFor, Sifter } from './sieves';
 
 /** A scan, under the part of the filter directly above it that partition values do not settle. */
 export function planScan(
@@ -29,12 +31,22 @@ export function planScan(
   const { table, output } = logical;
   const { meter, dataFilters } = scan;
   const describe: Operator['describe'] = () => scan.describe(settings);
-  let operator = sourceOperator({ name: `FileScan ${table.format}`, logical, output, meter, describe }, (run) =>
-    scan.batches(run),
-  );
-  const step = rowFilterStep(runtimeFilters, meter);
-  if (step) operator = { ...operator, flows: withStep(operator.flows, step) };
+  const flows = flowFrom({
+    meter,
+    attributes: output,
+    isSelective: scan.isSelective,
+    batches: (run) => scan.batches(run),
+  });
+  const operator = { name: `FileScan ${table.format}`, logical, output, children: [], flows, meter, describe };
   return filter && dataFilters.length > 0 ? planFilter(filter, dataFilters, operator, settings) : operator;
+}
+
+/** Fewer rows than this are not worth sifting. */
+const SIFTED_ROWS = 256;
+
+interface JoinKeys {
+  readonly columnId: number;
+  readonly keys: BuildKeys;
 }
 
 type Verdict = 'read' | 'other partition' | 'ruled out';
@@ -42,6 +54,8 @@ type Verdict = 'read' | 'other partition' | 'ruled out';
 class Scan {
   readonly meter = new Meter();
   readonly dataFilters: readonly Expression[];
+  readonly isSelective: boolean;
+  private readonly siftedFilters: readonly Expression[];
   private readonly partitionFilters: readonly Expression[];
   private readonly pushedFilters: readonly PushedFilter[];
   /** By attribute id: the position in the table's schema, and among its partition columns. */
@@ -56,7 +70,8 @@ class Scan {
     const { table, output, columns } = logical;
     this.positions = new Map(output.map(({ id }, at) => [id, columns[at]]));
     for (const [id, column] of this.positions) {
-      if (table.partitionColumns.includes(column)) this.partitionPositions.set(id, table.partitionColumns.indexOf(column));
+      if (table.partitionColumns.includes(column))
+        this.partitionPositions.set(id, table.partitionColumns.indexOf(column));
     }
     const partitionIds = new Set(this.partitionPositions.keys());
     const isOnPartitions = (condition: Expression): boolean =>
@@ -64,13 +79,19 @@ class Scan {
     // Rows must reach a condition that varies in the same sequence, whatever could have been skipped.
     const prunable = conditions.every(isDeterministic);
     [this.partitionFilters, this.dataFilters] = partition(conditions, (item) => prunable && isOnPartitions(item));
-    this.pushedFilters = prunable ? this.dataFilters.flatMap((condition) => pushFilter(condition) ?? []) : [];
+    this.siftedFilters = prunable ? this.dataFilters : [];
+    this.pushedFilters = this.siftedFilters.flatMap((condition) => pushFilter(condition) ?? []);
+    this.isSelective = this.siftedFilters.length + runtimeFilters.length > 0;
   }
 
   *batches(run: Run): ReturnType<Source['batches']> {
     const { table, columns } = this.logical;
     const segments = table.segments();
-    const judge = yield* this.prepareJudge(run);
+    const joins: JoinKeys[] = [];
+    for (const { columnId, keys } of this.runtimeFilters) joins.push({ columnId, keys: yield* run.result(keys) });
+    run.ledger.switchTo(this.meter);
+    const judge = this.judge(joins);
+    const select = this.selector(joins);
     const tally = new SegmentTally(this.meter, table.partitionColumns.length > 0);
     for (const segment of segments) {
       const verdict = judge(segment);
@@ -81,7 +102,7 @@ class Scan {
       const batches = reading instanceof Promise ? yield* awaited(reading) : reading;
       for (const [at, batch] of batches.entries()) {
         const widened = reading instanceof Promise ? undefined : () => this.widened(segment, at);
-        yield { rowCount: batch.rowCount, columns: batch.columns, isStored: true, widened };
+        yield { rowCount: batch.rowCount, columns: batch.columns, selection: select?.(batch), isStored: true, widened };
       }
     }
   }
@@ -115,16 +136,28 @@ class Scan {
     };
   }
 
-  private *prepareJudge(run: Run): Task<(segment: TableSegment) => Verdict> {
-    const joins: { columnId: number; keys: BuildKeys }[] = [];
-    for (const { columnId, keys } of this.runtimeFilters) joins.push({ columnId, keys: yield* run.result(keys) });
+  private selector(joins: readonly JoinKeys[]): ((batch: Batch) => Int32Array) | undefined {
+    if (!this.isSelective) return undefined;
+    const { output } = this.logical;
+    let sifter: Sifter | undefined;
+    return ({ rowCount, columns }) => {
+      if (rowCount < SIFTED_ROWS) return everyRow(rowCount).subarray(0, rowCount);
+      sifter ??= new Sifter(
+        sievesFor(this.siftedFilters),
+        joins.map(({ columnId, keys }) => keys.sieve(columnId)),
+        this.meter,
+      );
+      return sifter.sift(rowCount, (columnId) => columns[output.findIndex(({ id }) => id === columnId)]);
+    };
+  }
+
+  private judge(joins: readonly JoinKeys[]): (segment: TableSegment) => Verdict {
     const [partitionJoins, dataJoins] = partition(joins, ({ columnId }) => this.partitionPositions.has(columnId));
     const tests = this.pushedFilters.map((filter) => filter.bind());
-    run.ledger.switchTo(this.meter);
     return (segment) => {
       const values = new Map<number, Value>();
       for (const [id, at] of this.partitionPositions) values.set(id, segment.partitionValues[at]);
-      const isWanted = ({ columnId, keys }: (typeof joins)[number]): boolean => {
+      const isWanted = ({ columnId, keys }: JoinKeys): boolean => {
         const value = values.get(columnId);
         return value !== null && keys.mayMatch({ min: value, max: value });
       };

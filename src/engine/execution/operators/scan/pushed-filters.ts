@@ -87,7 +87,7 @@ function pushNullTest({ name, args: [column] }: ScalarCall): PushedFilter | unde
 }
 
 /** Undefined if one fails, which is then for the filter to report, and only if a row reaches it. */
-function constantsOf(nodes: readonly Expression[]): Value[] | undefined {
+export function constantsOf(nodes: readonly Expression[]): Value[] | undefined {
   try {
     return nodes.map((node) => evaluateConstant(node));
   } catch (error) {
@@ -110,7 +110,11 @@ function pushComparison(operator: string, [subject, ...operands]: readonly Expre
     bind() {
       const values = constantsOf(operands);
       if (!values || (operator === '<=>' && values[0] === null)) return () => true;
-      return anyInRange(column, values.filter((value) => value !== null), test);
+      return anyInRange(
+        column,
+        values.filter((value) => value !== null),
+        test,
+      );
     },
   };
 }
