@@ -1,5 +1,4 @@
 import './design/index.css';
-import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { startOfflineSupport } from './app/offline';
@@ -13,8 +12,4 @@ startKeyboard();
 attempt(startLibrary);
 startOfflineSupport();
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

@@ -1,5 +1,4 @@
 import type { Backend } from '../connect/backend';
-import { hasCodec } from '../engine/formats/codecs';
 import { createEngine } from '../engine/session';
 import { openBrowserStorage } from './opfs-storage';
 
@@ -7,7 +6,7 @@ const IN_MEMORY = 'Tables are kept in memory here, and are lost on reload.';
 
 /** Kindling's own engine as a back end, with its tables in the browser's file system where there is one. */
 export async function localBackend(): Promise<Backend> {
-  const storage = hasCodec('parquet') ? await openBrowserStorage() : undefined;
+  const storage = await openBrowserStorage();
   const engine = createEngine(storage ?? {});
   return {
     capabilities: { label: 'This browser', unavailable: storage ? {} : { lastingTables: IN_MEMORY } },

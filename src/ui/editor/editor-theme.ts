@@ -19,6 +19,7 @@ const EDITOR_COLOURS = {
   'editor.foreground': 'text',
   'editorCursor.foreground': 'accent',
   'editorLineNumber.foreground': 'syntax-comment',
+  'editorLineNumber.dimmedForeground': 'syntax-comment',
   'editorLineNumber.activeForeground': 'text',
   'editor.placeholder.foreground': 'muted',
   'editorError.foreground': 'danger',
