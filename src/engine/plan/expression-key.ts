@@ -9,6 +9,8 @@ const MIRRORED = new Map([
   ['>', '<'],
   ['>=', '<='],
 ]);
+/** Flattening at every link of a longer chain would take quadratic time. */
+const LONGEST_REORDERED_CHAIN = 16;
 const keys = new WeakMap<Expression, string>();
 
 /** A text that is the same for two expressions exactly when they compute the same thing, whatever their spelling. */
@@ -78,7 +80,14 @@ function operandsOf(root: ScalarCall): readonly Expression[] {
   if (root.type.kind !== 'boolean' && !isIntegral(root.type)) return root.args;
   const continues = (node: Expression): node is ScalarCall =>
     node.kind === 'call' && node.name === root.name && node.variant === root.variant;
-  return root.args.flatMap((argument) => (continues(argument) ? operandsOf(argument) : argument));
+  const operands = [...root.args];
+  for (let at = 0; at < operands.length;) {
+    const operand = operands[at];
+    if (operands.length > LONGEST_REORDERED_CHAIN) return root.args;
+    if (continues(operand)) operands.splice(at, 1, ...operand.args);
+    else at++;
+  }
+  return operands;
 }
 
 const identities = new WeakMap<object, number>();
