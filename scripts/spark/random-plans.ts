@@ -14,8 +14,6 @@ export const RANDOM_PLAN_TABLES: readonly string[] = [
   ...[7, 5, 4].map((count, at) => `INSERT INTO ${TABLES[at]} VALUES ${rows(count, at + 1)}`),
 ];
 
-export const DROP_RANDOM_PLAN_TABLES: readonly string[] = TABLES.map((name) => `DROP TABLE IF EXISTS ${name}`);
-
 /** The columns in reach: those of this query's FROM, and those of the query around it. */
 interface Scope {
   readonly local: readonly string[];

@@ -34,6 +34,7 @@ import {
 import { inlineCte } from './required/inline-cte';
 import { replaceDistinctWithAggregate, replaceSetOperators } from './required/replace-set-operators';
 import type { OptimizerRule, RuleContext } from './rule';
+import { reuseSubquery } from './subqueries/reuse-subquery';
 import { rewriteSubqueries } from './subqueries/rewrite-subqueries';
 
 type Batch = RuleBatch<RuleContext>;
@@ -105,7 +106,7 @@ const OPTIMIZING_BATCHES: readonly Batch[] = [
     inferFiltersFromConstraints,
   ),
   OPERATOR_OPTIMIZATION,
-  once(updateCteRelationStats, optimizeSubqueries, pushIntoCteDefinitions),
+  once(updateCteRelationStats, reuseSubquery, optimizeSubqueries, pushIntoCteDefinitions),
   PUSH_DOWN,
   once(updateCteRelationStats, costBasedJoinReorder, pushDownPredicates, combineUnions, limitPushDown),
   once(narrowInputs, collapseProject, removeNoopOperators),

@@ -89,7 +89,7 @@ export function replaceNodes(root: Expression, replacement: (node: Expression) =
 }
 
 /** What to put in the place of attributes, by id. */
-export type Substitution = ReadonlyMap<number, Expression>;
+type Substitution = ReadonlyMap<number, Expression>;
 
 export const substitute = (root: Expression, values: Substitution): Expression =>
   replaceNodes(root, (node) => (node.kind === 'attribute' ? values.get(node.id) : undefined));

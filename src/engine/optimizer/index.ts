@@ -3,7 +3,7 @@ import { runBatches, type RuleObserver } from '../plan/rule-runner';
 import { batchesFor } from './batches';
 import type { RuleContext } from './rule';
 
-export interface OptimizerOptions extends RuleContext {
+interface OptimizerOptions extends RuleContext {
   readonly onRule?: RuleObserver;
 }
 

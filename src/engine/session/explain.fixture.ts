@@ -3,7 +3,7 @@ import { allOperators } from '../plan/printing/tree-text';
 import { rowsOfBatches } from '../values/vectors/batch';
 import { createEngine } from '.';
 
-export interface PlanProbe {
+interface PlanProbe {
   run(statement: string): Promise<PlanReport | undefined>;
   /** The text of EXPLAIN, without the numbers of columns. */
   explain(modeAndQuery: string): Promise<string>;

@@ -149,6 +149,16 @@ describe('rules', () => {
   });
 });
 
+test.each([
+  ['SELECT max(x) FROM u WHERE y > 0', 1],
+  ['SELECT max(x) FROM u WHERE y > 1', 2],
+  ['SELECT max(y) FROM u WHERE x > 0', 2],
+  ['SELECT max(a) FROM t WHERE b > 0', 2],
+])('beside max(x) where y > 0, %s makes %i subqueries run', async (other, count) => {
+  const { physical } = await probe.run(`SELECT (SELECT max(x) FROM u WHERE y > 0), (${other})`);
+  expect(physical.root.subqueries).toHaveLength(count);
+});
+
 describe('the report', () => {
   test('lists each rule that changed the plan, ending in the optimized plan', async () => {
     const { rules, optimized: last } = await probe.run('SELECT a FROM t WHERE b > 1 + 1');

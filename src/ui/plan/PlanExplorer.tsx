@@ -9,6 +9,8 @@ import { PhaseView, type Form, type Highlight } from './PhaseView';
 import { RuleStepper } from './rules/RuleStepper';
 import './plan.css';
 import './graph/graph.css';
+import './panel/panel.css';
+import './rules/rules.css';
 
 const INTRODUCTIONS = {
   parsed: 'The query as it was written. A quote marks what has not been looked up yet.',

@@ -92,7 +92,7 @@ export function formatBytes(bytes: number): string {
 }
 
 /** How much of a table a scan read, in one of the units that it can skip. */
-export interface Coverage {
+interface Coverage {
   readonly unit: string;
   readonly read: number;
   readonly total: number;

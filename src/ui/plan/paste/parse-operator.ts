@@ -2,7 +2,7 @@ import { labelledParts, propertyOf, splitOutsideBrackets, unbracketed } from '..
 import type { OperatorReport } from '../../../engine/plan/plan-report';
 import { capitalized } from '../../design/format';
 
-export type OperatorFacts = Omit<OperatorReport, 'id' | 'children' | 'subqueries'>;
+type OperatorFacts = Omit<OperatorReport, 'id' | 'children' | 'subqueries'>;
 type Details = OperatorReport['details'];
 
 const STATISTICS = /,? Statistics\(sizeInBytes=([^,)]+)(?:, rowCount=([\d.E+]+))?.*\)$/;
@@ -37,7 +37,7 @@ function keywordParts(summary: string): Details {
 }
 
 /** A numbered paragraph of EXPLAIN FORMATTED. */
-export interface OperatorBlock {
+interface OperatorBlock {
   readonly stage?: number;
   readonly details: Details;
 }

@@ -5,7 +5,7 @@ const LONGEST_EDIT = 2000;
 const INDENT = 3;
 const PASSED_BY_FILTERS = /^(Join|Project|Aggregate|Union|Window|Sort|Generate|Expand)\b/;
 
-export interface DiffLine {
+interface DiffLine {
   readonly change: 'same' | 'added' | 'removed';
   readonly pieces: readonly { readonly text: string; readonly isChanged: boolean }[];
 }

@@ -33,6 +33,7 @@ export const RULE_GLOSSARY: ReadonlyMap<string, string> = new Map([
     'InferFiltersFromConstraints',
     'Adds what the conditions imply: keys are not NULL, and equal columns pass the same tests.',
   ],
+  ['ReuseSubquery', 'Subqueries that compute the same thing run once.'],
   ['OptimizeSubqueries', 'Applies all these rules inside each scalar subquery.'],
   ['PushdownPredicatesAndPruneColumnsForCTEDef', 'A CTE that is computed once leaves out what none of its uses wants.'],
   ['CostBasedJoinReorder', 'Orders joins by their estimated sizes.'],
