@@ -10,7 +10,8 @@ async function main(argv: readonly string[]): Promise<number> {
   const options = parseCommandLine(argv);
   if (options.command === 'run') return run(options);
   if (options.command === 'check') return check(options);
-  process.stdout.write(options.command === 'version' ? `${version}\n` : USAGE);
+  if (options.command === 'serve') await (await import('./serve')).serve(options);
+  else process.stdout.write(options.command === 'version' ? `${version}\n` : USAGE);
   return 0;
 }
 

@@ -4,6 +4,8 @@ import { isOutputFormat, OUTPUT_FORMATS, type OutputFormat } from './output';
 export const USAGE = `Runs Apache Spark 4 SQL without a JVM.
 
 Usage:
+  kindling [serve]         serve the notebook on this machine
+
   kindling run FILE        a .sql file, a Databricks source notebook or an .ipynb notebook
   kindling run -           SQL from standard input
     kindling run -e SQL
@@ -16,7 +18,11 @@ Options:
   --table NAME=PATH        read a data file as a table
     --warehouse DIR          keep databases and tables in this folder
   --format FORMAT          ${OUTPUT_FORMATS.join(', ')} (default: table)
+    --remote sc://HOST:PORT  run or serve with a Spark Connect server; its token, if it needs one,
+                           is read from SPARK_CONNECT_AUTHENTICATE_TOKEN
+  --port PORT              for serve (default: 4747)
   -h, --help
+
   --version
 `;
 
@@ -31,8 +37,23 @@ export interface RunOptions {
   readonly variables: Pairs;
   readonly tables: Pairs;
   readonly warehouse?: string;
+  readonly remote?: string;
   readonly format: OutputFormat;
 }
+
+interface ServeOptions {
+  readonly command: 'serve';
+  readonly port?: number;
+  readonly remote?: string;
+}
+
+const INPUT_FLAGS = ['execute', 'conf', 'var', 'table', 'warehouse'];
+const COMMAND_FLAGS = new Map([
+  ['serve', ['port', 'remote']],
+  ['run', [...INPUT_FLAGS, 'format', 'remote']],
+  ['check', INPUT_FLAGS],
+]);
+const HIGHEST_PORT = 65_535;
 
 const FLAGS = {
   execute: { type: 'string', short: 'e', multiple: true },
@@ -40,7 +61,9 @@ const FLAGS = {
   var: { type: 'string', multiple: true },
   table: { type: 'string', multiple: true },
   warehouse: { type: 'string' },
-  format: { type: 'string', default: 'table' },
+  format: { type: 'string' },
+  remote: { type: 'string' },
+  port: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
 } as const;
@@ -70,17 +93,33 @@ function pairs(flag: string, given: readonly string[] = []): Pairs {
   );
 }
 
-export function parseCommandLine(argv: readonly string[]): RunOptions | { readonly command: 'help' | 'version' } {
-  const { values, positionals } = readFlags(argv);
-  const [command, ...paths] = positionals;
-  if (values.version) return { command: 'version' };
-  if (values.help || !argv.length) return { command: 'help' };
-  if (command !== 'run' && command !== 'check')
-    throw new UsageError(command ? `There is no command "${command}".` : 'Name a command, such as "run".');
+function portNumber(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
+  throw new UsageError(`--port takes a number up to ${HIGHEST_PORT}, not "${text}".`);
+}
 
+export function parseCommandLine(
+  argv: readonly string[],
+): RunOptions | ServeOptions | { readonly command: 'help' | 'version' } {
+  const { values, positionals } = readFlags(argv);
+  const [command = 'serve', ...paths] = positionals;
+  if (values.version) return { command: 'version' };
+  if (values.help) return { command: 'help' };
+  if (command !== 'serve' && command !== 'run' && command !== 'check')
+    throw new UsageError(`There is no command "${command}".`);
+  const stray = Object.keys(values).find((flag) => !COMMAND_FLAGS.get(command)!.includes(flag));
+  if (stray) throw new UsageError(`${command} does not take ${stray === 'execute' ? '-e' : `--${stray}`}.`);
+  if (command === 'serve') {
+    if (paths.length) throw new UsageError('serve takes no file.');
+    return { command, port: portNumber(values.port), remote: values.remote };
+  }
+
+  if (values.remote && values.warehouse)
+    throw new UsageError('A remote Spark has its own warehouse: leave out --warehouse.');
   const inputs = [...paths.map((path) => ({ path })), ...(values.execute ?? []).map((sql) => ({ sql }))];
   if (inputs.length !== 1) throw new UsageError('Give exactly one of FILE, - and -e SQL.');
-  const { format } = values;
+  const { format = 'table' } = values;
   if (!isOutputFormat(format)) throw new UsageError(`--format takes ${OUTPUT_FORMATS.join(', ')}, not "${format}".`);
   return {
     command,
@@ -89,6 +128,7 @@ export function parseCommandLine(argv: readonly string[]): RunOptions | { readon
     variables: pairs('var', values.var),
     tables: pairs('table', values.table),
     warehouse: values.warehouse,
+    remote: values.remote,
     format,
   };
 }
