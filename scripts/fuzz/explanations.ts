@@ -65,6 +65,21 @@ const EXPLANATIONS: readonly Explanation[] = [
           [spark, kindling].map(conditionOf).includes(conditionOf(part.spark)),
       ),
   },
+  {
+    reason:
+      'An empty match lets Java cut a character outside the basic plane in half, and Spark prints the halves as "?".',
+    applies: ({ sql, spark }) =>
+      sql.includes('(x*)') && /[\u{10000}-\u{10ffff}]/u.test(sql) && rowsOf(spark).join().includes('?'),
+  },
+  {
+    reason: 'Spark loses the ORDER BY of a limited subquery when a correlated scalar subquery is selected from it.',
+    applies: ({ sql, spark, kindling }) =>
+      /^SELECT a\.id, \(SELECT .* AS answer FROM \(SELECT \* FROM t\d ORDER BY [^()]* LIMIT 3\) a$/.test(sql) &&
+      rowsOf(spark)
+        .map((row) => row[0])
+        .join() === '0,1,2' &&
+      'rows' in kindling,
+  },
 ];
 
 export const explain = (difference: Comparison, parts: readonly Comparison[]): string | undefined =>

@@ -10,6 +10,7 @@ import { queryCase, tableViews } from './queries';
 
 /** Each batch has its own views and settings. */
 const BATCH_SIZE = 50;
+const PROGRESS_EVERY = 500;
 const QUERY_SHARE = { expressions: 0, queries: 1, both: 0.25 };
 const UNEXPLAINED = 'unexplained';
 const TIME_ZONES = ['UTC', 'America/Los_Angeles'];
@@ -104,6 +105,8 @@ const tally = new Map<string, number>();
 for (let done = 0; done < count; done += BATCH_SIZE) {
   const batch = makeBatch(dice, done / BATCH_SIZE, Math.min(BATCH_SIZE, count - done), queryShare, width);
   for (const outcome of await runBatch(batch, options.verbose)) tally.set(outcome, (tally.get(outcome) ?? 0) + 1);
+  const finished = done + batch.cases.length;
+  if (finished % PROGRESS_EVERY === 0) console.error(`${finished} compared`);
 }
 console.log(`${count} statements from seed ${seed}:`);
 for (const [outcome, times] of tally) console.log(`${String(times).padStart(7)}  ${outcome}`);
