@@ -1,26 +1,43 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { once } from 'node:events';
+import { createReadStream, readFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join } from 'node:path';
 import { chromium, type Browser, type Page } from '@playwright/test';
-import { build, preview, type PreviewServer } from 'vite';
+import { build } from 'vite';
 import { findChromium } from '../scripts/find-chromium.mjs';
 import { DATA_FOLDER, type Dataset } from './data';
 import type { BenchPage, EngineName } from './page/main';
 
 const LOOPBACK = '127.0.0.1';
-export const PAGE_FOLDER = join(DATA_FOLDER, 'page');
 
-/** Builds the benchmark's page, and serves it beside the data. */
-export async function serve(): Promise<PreviewServer> {
-  const common = { configFile: false, root: join(import.meta.dirname, 'page'), logLevel: 'error' } as const;
-  await build({ ...common, base: './', worker: { format: 'es' }, build: { outDir: PAGE_FOLDER, emptyOutDir: true } });
-  // DuckDB-Wasm fetches extensions even when told not to. The policy binds workers too, and refuses every other origin.
-  const headers = { 'Content-Security-Policy': "default-src 'self' 'unsafe-eval'" };
-  return preview({
-    ...common,
-    appType: 'mpa',
-    build: { outDir: DATA_FOLDER },
-    preview: { host: LOOPBACK, port: 0, headers },
+const CONTENT_TYPES = new Map([
+  ['.html', 'text/html'],
+  ['.js', 'text/javascript'],
+  ['.wasm', 'application/wasm'],
+]);
+
+/** Builds the benchmark's page, and serves it beside the data. Nothing is compressed, which would slow the larger engine's start. */
+export async function serve(): Promise<Server> {
+  await build({
+    configFile: false,
+    root: join(import.meta.dirname, 'page'),
+    logLevel: 'error',
+    base: './',
+    worker: { format: 'es' },
+    build: { outDir: join(DATA_FOLDER, 'page'), emptyOutDir: true, reportCompressedSize: false },
   });
+  const server = createServer((request, response) => {
+    const { pathname } = new URL(request.url!, `http://${LOOPBACK}`);
+    response.setHeader('Content-Type', CONTENT_TYPES.get(extname(pathname)) ?? 'application/octet-stream');
+    // DuckDB-Wasm fetches extensions even when told not to. The policy binds workers too, and refuses every other origin.
+    response.setHeader('Content-Security-Policy', "default-src 'self' 'unsafe-eval'");
+    createReadStream(join(DATA_FOLDER, pathname))
+      .on('error', () => response.writeHead(404).end())
+      .pipe(response);
+  });
+  await once(server.listen(0, LOOPBACK), 'listening');
+  return server;
 }
 
 /** One engine in a browser of its own, so that its memory can be told from the other's. */
@@ -31,11 +48,11 @@ export class Entrant {
     private readonly page: Page,
   ) {}
 
-  static async open(name: EngineName, server: PreviewServer): Promise<Entrant> {
+  static async open(name: EngineName, server: Server): Promise<Entrant> {
     const args = ['--disable-gpu', '--no-proxy-server', `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${LOOPBACK}`];
     const browser = await chromium.launch({ executablePath: findChromium(), args });
     const page = await browser.newPage();
-    await page.goto(new URL('page/index.html', server.resolvedUrls!.local[0]).href);
+    await page.goto(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/page/index.html`);
     return new Entrant(name, browser, page);
   }
 

@@ -103,5 +103,5 @@ try {
   await contest(entrants, data);
 } finally {
   await each(entrants, ({ browser }) => browser.close());
-  await server.close();
+  server.close();
 }

@@ -81,17 +81,25 @@ export class ExpressionWriter {
     return spoiler || this.memoizing ? undefined : domain;
   }
 
+  /** Whether an expression that has a domain is that domain's column itself. */
+  isStored(node: Expression): boolean {
+    return node.kind === 'attribute' && !this.row.get(node.id)!.computed;
+  }
+
   /** Computes a non-zero integer from the expression's value, once for each entry of its domain. */
   memoized(node: Expression, domain: Domain, encode: (operand: Operand) => string): string {
-    const isStored = (subject: Expression): boolean =>
-      subject.kind === 'attribute' && !this.row.get(subject.id)!.computed;
     const compute = (): string => {
       this.memoizing = true;
       const operand = this.emit(node);
       this.memoizing = false;
       return encode(operand);
     };
-    return memoize(this.code, domain, compute, needleOf(node, isStored));
+    return memoize(
+      this.code,
+      domain,
+      compute,
+      needleOf(node, (subject) => this.isStored(subject)),
+    );
   }
 
   /** The value of a part of an expression. */

@@ -2,10 +2,14 @@ import type { Expression } from '../../plan/expression';
 import type { DataType } from '../../values/data-types';
 import { groupingKey } from '../../values/ordering';
 import { storageOf } from '../../values/vectors/vector';
-import { GOLDEN_RATIO, NULL_WORD } from '../structures/key-table';
+import { Slot } from '../runtime/run';
+import { GOLDEN_RATIO, HIGH_HALF, NULL_WORD } from '../structures/key-table';
+import { PoolHashes } from '../structures/text-table';
 import type { CodeWriter, Operand } from './code-writer';
 import type { ExpressionWriter } from './expressions';
+import { memoize } from './memo';
 import { numberOr, unlessNull } from './operands';
+import type { Domain } from './row-code';
 
 /** One number of a key. A `large` one may lie beyond 32 bits. */
 export interface Word {
@@ -29,7 +33,7 @@ const FLOAT_HALVES = new Int32Array(FLOAT.buffer);
 export const wordCount = (keys: readonly { readonly type: DataType }[]): number =>
   keys.reduce((count, { type }) => count + (storageOf(type) === 'double' ? 2 : 1), 0);
 
-/** `table` names the KeyTable that the key is for. */
+/** `table` names the object whose `texts` number the key's strings. */
 export function emitKey(writer: ExpressionWriter, key: Expression, table: string, use: KeyUse): KeyCode {
   const { code } = writer;
   const storage = storageOf(key.type);
@@ -40,7 +44,11 @@ export function emitKey(writer: ExpressionWriter, key: Expression, table: string
       storage === 'string' ? value : `String(${code.constant(groupingKey(key.type), 'keyOf')}(${value}))`;
     const encode = ({ value, isNull }: Operand): string => unlessNull(isNull, `${NULL_TEXT}`, numberOf(asText(value)));
     const domain = writer.domainOf(key);
-    const name = domain ? writer.memoized(key, domain, encode) : code.variable('word', encode(writer.evaluate(key)));
+    const name = domain
+      ? writer.isStored(key)
+        ? emitStoredText(code, domain, table, use)
+        : writer.memoized(key, domain, encode)
+      : code.variable('word', encode(writer.evaluate(key)));
     return { words: [{ name }], isNull: `${name} === ${NULL_TEXT}` };
   }
   const operand = writer.evaluate(key);
@@ -68,12 +76,22 @@ export function emitKey(writer: ExpressionWriter, key: Expression, table: string
   return { words: [0, 1].map((half) => word(`(${value} !== ${value} ? -1 : ${halves}[${half}])`)), isNull };
 }
 
+/** Numbers a stored string without cutting it out of its pool. */
+function emitStoredText(code: CodeWriter, domain: Domain, table: string, use: KeyUse): string {
+  return memoize(code, domain, (position) => {
+    const hashes = code.state(new Slot(() => new PoolHashes()), 'hashes');
+    const entry = `${domain.pool()}, ${position} - 1`;
+    const method = `${code.hoist('texts', `${table}.texts`)}.${use === 'insert' ? 'internEntry' : 'findEntry'}`;
+    return `${position} === 0 ? ${NULL_TEXT} : ${method}(${entry}, ${hashes}.of(${entry}))`;
+  });
+}
+
 /** The upper half of a word that fits in 32 bits comes out as 0, so it hashes the same whether or not it is `large`. */
 function emitHash(code: CodeWriter, words: readonly Word[]): string {
   const hash = code.name('hash');
   words.forEach(({ name, large }, at) => {
     const folded = large
-      ? `((${name} | 0) ^ Math.imul((${name} * ${2 ** -32}) | 0, ${GOLDEN_RATIO}))`
+      ? `((${name} | 0) ^ Math.imul((${name} * ${HIGH_HALF}) | 0, ${GOLDEN_RATIO}))`
       : `(${name} | 0)`;
     code.line(
       at === 0 ? `var ${hash} = ${folded};` : `${hash} = (Math.imul(${hash}, ${GOLDEN_RATIO}) + ${folded}) | 0;`,

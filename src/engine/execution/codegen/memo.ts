@@ -54,11 +54,16 @@ export function needleOf(condition: Expression, isStored: (subject: Expression) 
 }
 
 /** Computes a non-zero integer once for each entry of the domain, at the first row that has the entry. */
-export function memoize(code: CodeWriter, domain: Domain, compute: () => string, needle?: string): string {
+export function memoize(
+  code: CodeWriter,
+  domain: Domain,
+  compute: (position: string) => string,
+  needle?: string,
+): string {
   const memo = code.state(new Slot(() => new Memo(needle)), 'memo');
   const entries = code.hoist('entries', `${memo}.entriesFor(${domain.pool()}, batch.selectedCount)`);
   const position = code.variable('position', domain.position());
   const known = code.variable('known', `${entries}[${position}]`);
-  code.block(`if (${known} === 0)`, () => code.line(`${entries}[${position}] = ${known} = ${compute()};`));
+  code.block(`if (${known} === 0)`, () => code.line(`${entries}[${position}] = ${known} = ${compute(position)};`));
   return known;
 }

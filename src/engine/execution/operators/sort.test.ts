@@ -61,3 +61,16 @@ test('the top rows are a slice of the sorted rows', () =>
     }),
     { seed: 4, numRuns: 30 },
   ));
+
+test('many ASCII strings, with shared prefixes and trailing NULs, sort as strings do', async () => {
+  const texts = fc.sample(fc.string({ unit: fc.constantFrom('a', 'a', '~', '\0'), maxLength: 11 }), {
+    seed: 9,
+    numRuns: 3000,
+  });
+  const child = relation(
+    [STRING],
+    texts.map((text) => [text]),
+  );
+  const order = [{ child: child.output[0], ascending: true, nullsFirst: true }];
+  expect((await rowsOf({ kind: 'sort', global: true, child, order })).flat()).toEqual(texts.toSorted());
+});

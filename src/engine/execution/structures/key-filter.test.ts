@@ -1,16 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { KeyFilter } from './key-filter';
-import { KeyTable } from './key-table';
 
-function filterOf(keys) {
-  const table = new KeyTable(1);
-  for (const key of keys) {
-    const entry = table.add(key | 0);
-    table.cells[entry] = key;
-  }
-  return new KeyFilter(table, 0);
-}
+const filterOf = (keys) => new KeyFilter({ words: new Float64Array(keys), width: 1, rowCount: keys.length }, 0);
 
 test('a range overlaps exactly when a key lies in it', () => {
   const small = fc.integer({ min: -200, max: 200 });

@@ -1,33 +1,26 @@
-import type { KeyTable } from './key-table';
+import { rangeOf, type BuildWords } from './join-index';
 
 /** A bitmap is made for a range of up to this many values, or 64 for each key. */
 const BITMAP_RANGE = 2 ** 25;
 const MAX_BITMAP_RANGE = 2 ** 30;
 
-/** The integers in one word of a table's keys: their range, and where it is narrow enough, exactly which. */
+/** The integers in one word of a join's build keys: their range, and where it is narrow enough, exactly which. */
 export class KeyFilter {
-  readonly min: number = Infinity;
-  readonly max: number = -Infinity;
+  readonly min: number;
+  readonly max: number;
   /** One bit for each integer from `min` to `max`. */
   readonly bitmap: Int32Array | null = null;
 
-  constructor({ cells, width, size }: KeyTable, word: number) {
-    let min = Infinity;
-    let max = -Infinity;
-    for (let entry = 0; entry < size; entry++) {
-      const key = cells[entry * width + word];
-      // A fraction stands for a bigint, of which nothing is known here.
-      const isExact = Number.isInteger(key);
-      min = isExact ? Math.min(min, key) : -Infinity;
-      max = isExact ? Math.max(max, key) : Infinity;
-    }
+  constructor(keys: BuildWords, word: number) {
+    const { words, width, rowCount } = keys;
+    const { min, max } = rangeOf(keys, word);
     this.min = min;
     this.max = max;
-    if (size === 0 || max - min > Math.min(MAX_BITMAP_RANGE, Math.max(BITMAP_RANGE, 64 * size))) return;
+    if (min > max || max - min > Math.min(MAX_BITMAP_RANGE, Math.max(BITMAP_RANGE, 64 * rowCount))) return;
     const bitmap = (this.bitmap = new Int32Array(((max - min) >>> 5) + 1));
-    for (let entry = 0; entry < size; entry++) {
-      const offset = cells[entry * width + word] - min;
-      bitmap[offset >>> 5] |= 1 << offset;
+    for (let at = word; at < rowCount * width; at += width) {
+      const offset = words[at] - min;
+      if (offset >= 0) bitmap[offset >>> 5] |= 1 << offset;
     }
   }
 

@@ -2,11 +2,14 @@ import { grown } from '../../values/vectors/column-builder';
 import { TextTable } from './text-table';
 
 export const GOLDEN_RATIO = 0x9e3779b1 | 0;
+/** Multiplying by this brings a large word's upper 32 bits down. */
+export const HIGH_HALF = 2 ** -32;
 /** The word for NULL. No value is encoded as a quarter. */
 export const NULL_WORD = 0.25;
 const FIRST_BITS = 3;
 /** While it is this small a table stays sparse, since a collision costs more than the memory. */
 const SPARSE_BITS = 14;
+const MAX_GROWTH = 16;
 
 /**
  * Neighbouring hashes go to neighbouring buckets, so that dense or sorted keys never collide and are read in order;
@@ -30,7 +33,11 @@ export class KeyTable {
   private hashes = new Int32Array(2);
   private textTable: TextTable | undefined = undefined;
 
-  constructor(readonly width: number) {
+  /** A table that is filling up grows straight towards the `expected` number of entries. */
+  constructor(
+    readonly width: number,
+    private readonly expected = 0,
+  ) {
     this.cells = new Float64Array(2 * width);
   }
 
@@ -50,15 +57,33 @@ export class KeyTable {
     return entry;
   }
 
+  /** For a table of keys alone, the same search as generated code's. The key is the words from `start` on. */
+  findOrAdd(words: Float64Array, start: number): number {
+    const { width, cells, links } = this;
+    let hash = 0;
+    for (let at = start; at < start + width; at++) {
+      const folded = (words[at] | 0) ^ Math.imul((words[at] * HIGH_HALF) | 0, GOLDEN_RATIO);
+      hash = (Math.imul(hash, GOLDEN_RATIO) + folded) | 0;
+    }
+    for (let entry = this.heads[bucketOf(hash, this.bits)] - 1; entry >= 0; entry = links[entry] - 1) {
+      let same = 0;
+      while (same < width && cells[entry * width + same] === words[start + same]) same++;
+      if (same === width) return entry;
+    }
+    const entry = this.add(hash);
+    for (let at = 0; at < width; at++) this.cells[entry * width + at] = words[start + at];
+    return entry;
+  }
+
   byteSize(): number {
-    return this.heads.byteLength + 2 * this.links.byteLength + this.cells.byteLength + (this.textTable?.byteSize() ?? 0);
+    return this.heads.byteLength + 8 * (1 + this.width) * this.size + (this.textTable?.byteSize() ?? 0);
   }
 
   private grow(): void {
     const { size } = this;
-    const capacity = 2 * size;
-    const capacityBits = 31 - Math.clz32(capacity);
-    const bits = (this.bits = capacityBits + (capacityBits < SPARSE_BITS ? 2 : 1));
+    const capacity = Math.ceil(Math.max(2 * size, Math.min(MAX_GROWTH * size, 1.1 * this.expected)));
+    const capacityBits = 32 - Math.clz32(capacity - 1);
+    const bits = (this.bits = capacityBits + (capacityBits < SPARSE_BITS ? Math.max(2, 8 - capacityBits) : 0));
     const heads = (this.heads = new Int32Array(1 << bits));
     const links = (this.links = new Int32Array(capacity));
     const hashes = (this.hashes = grown(this.hashes, capacity));

@@ -45,7 +45,7 @@ export class RowBuffer {
   }
 
   private grow(): void {
-    this.capacity *= this.capacity < 4096 ? 8 : 2;
+    this.capacity *= this.capacity < 2 ** 21 ? 8 : 2;
     for (const column of this.columns) column.grow(this.capacity);
   }
 }

@@ -24,7 +24,8 @@ class Sorter {
   private spareRows: Int32Array = new Int32Array(0);
   private spareDigits: Int32Array = new Int32Array(0);
   private counts = new Int32Array(0);
-  private readonly keyDigits: readonly (Digits | undefined)[];
+  /** Made on first use, since earlier keys often settle everything. */
+  private readonly keyDigits: (Digits | null)[] = [];
   private readonly keyOrders: readonly RowComparison[];
   /** Ranges that tie so far: start, end, key and depth of each. */
   private readonly pending: number[] = [];
@@ -36,7 +37,7 @@ class Sorter {
     this.rows = new Int32Array(rowCount);
     for (let row = 0; row < rowCount; row++) this.rows[row] = row;
     this.digits = new Int32Array(rowCount);
-    this.keyDigits = keys.map(digitsOf);
+
     this.keyOrders = keys.map(rowOrder);
     this.schedule(0, rowCount, 0, NULLS_DEPTH);
   }
@@ -78,6 +79,7 @@ class Sorter {
 
   private refine(start: number, end: number, key: number, depth: number): void {
     const { rows, digits } = this;
+    if (this.keyDigits[key] === undefined) this.keyDigits[key] = digitsOf(this.keys[key]) ?? null;
     const source = this.keyDigits[key];
     if (!source || depth === COMPARING_DEPTH) return this.sortByComparing(start, end, key);
     const nextDepth = source.fill(rows, start, end, depth, digits);

@@ -1,47 +1,85 @@
-import { sampledBytes } from '../../values/vectors/byte-size';
-import { hashText } from '../../values/vectors/hashing';
+import { grown } from '../../values/vectors/column-builder';
+import { hashPool, hashText } from '../../values/vectors/hashing';
+import type { StringPool } from '../../values/vectors/vector';
 
 /** What `find` gives for a string that is not there. */
 export const UNKNOWN_TEXT = -2;
 
-/** Numbers distinct strings from 1, in an open-addressed table. */
+/** A pool is hashed all at once after this many of its strings were asked for, if they are a fair share of those passed. */
+const BULK_AFTER = 64;
+const BULK_SHARE = 0.1;
+const STRING_HEADER_BYTES = 16;
+
+/** The hashes of the pool that one column is being read from. */
+export class PoolHashes {
+  private pool: StringPool | undefined = undefined;
+  private hashes: Int32Array | undefined = undefined;
+  private asked = 0;
+
+  of(pool: StringPool, code: number): number {
+    if (pool !== this.pool) {
+      this.pool = pool;
+      this.hashes = undefined;
+      this.asked = 0;
+    }
+    if (++this.asked === BULK_AFTER && !pool.strings && BULK_AFTER >= BULK_SHARE * code) this.hashes = hashPool(pool);
+    return this.hashes ? this.hashes[code] : hashText(pool.get(code));
+  }
+}
+
+/** Numbers distinct strings from 1, in an open-addressed table. A string of a pool is kept as its place there. */
 export class TextTable {
-  private readonly texts: string[] = [];
+  private readonly holders: (StringPool | string)[] = [];
+  private ownBytes = 0;
+  private codes = new Int32Array(4);
   /** Pairs of a string's number, or 0 for an empty place, and its hash. */
   private places = new Int32Array(16);
 
   intern(text: string): number {
-    const hash = hashText(text, 0, text.length);
-    const place = this.placeOf(text, hash);
-    if (this.places[place] !== 0) return this.places[place];
-    const number = this.texts.push(text);
-    this.places[place] = number;
-    this.places[place + 1] = hash;
-    if (number * 4 > this.places.length) this.grow();
-    return number;
+    return this.internEntry(text, 0, hashText(text));
   }
 
   find(text: string): number {
-    return this.places[this.placeOf(text, hashText(text, 0, text.length))] || UNKNOWN_TEXT;
+    return this.findEntry(text, 0, hashText(text));
   }
 
+  internEntry(holder: StringPool | string, code: number, hash: number): number {
+    const place = this.placeOf(holder, code, hash);
+    if (this.places[place] !== 0) return this.places[place];
+    const number = this.holders.push(holder);
+    if (typeof holder === 'string') this.ownBytes += STRING_HEADER_BYTES + holder.length;
+    this.codes[number - 1] = code;
+    this.places[place] = number;
+    this.places[place + 1] = hash;
+    if (number === this.codes.length) this.grow();
+    return number;
+  }
+
+  findEntry(holder: StringPool | string, code: number, hash: number): number {
+    return this.places[this.placeOf(holder, code, hash)] || UNKNOWN_TEXT;
+  }
+
+  /** Pools belong to others, and are not counted. */
   byteSize(): number {
-    return this.places.byteLength + sampledBytes(this.texts, this.texts.length);
+    return this.places.byteLength + this.codes.byteLength + 8 * this.holders.length + this.ownBytes;
   }
 
-  private placeOf(text: string, hash: number): number {
-    const { places, texts } = this;
+  private placeOf(holder: StringPool | string, code: number, hash: number): number {
+    const { places, holders, codes } = this;
     const mask = places.length - 1;
     let place = (hash << 1) & mask;
-    while (places[place] !== 0 && (places[place + 1] !== hash || texts[places[place] - 1] !== text)) {
-      place = (place + 2) & mask;
+    for (; places[place] !== 0; place = (place + 2) & mask) {
+      const other = places[place] - 1;
+      if (places[place + 1] === hash && textOf(holders[other], codes[other]) === textOf(holder, code)) break;
     }
     return place;
   }
 
   private grow(): void {
     const old = this.places;
-    const places = (this.places = new Int32Array(2 * old.length));
+    const factor = old.length < 2 ** 22 ? 4 : 2;
+    const places = (this.places = new Int32Array(factor * old.length));
+    this.codes = grown(this.codes, factor * this.codes.length);
     const mask = places.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;
@@ -52,3 +90,6 @@ export class TextTable {
     }
   }
 }
+
+const textOf = (holder: StringPool | string, code: number): string =>
+  typeof holder === 'string' ? holder : holder.get(code);

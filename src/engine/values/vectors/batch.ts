@@ -3,6 +3,7 @@ import type { Row, Value } from '../value';
 import { vectorBytes } from './byte-size';
 import { buildColumn } from './column-builder';
 import { compactColumn } from './compact';
+import { measureAhead } from './statistics';
 import type { Vector } from './vector';
 
 export type { Vector };
@@ -16,8 +17,11 @@ export interface Batch {
 export const BATCH_ROWS = 32_768;
 
 /** One stored column of at most `BATCH_ROWS` rows. */
-export const vectorFrom = (type: DataType, length: number, valueAt: (row: number) => Value): Vector =>
-  compactColumn(buildColumn(type, length, valueAt), type);
+export function vectorFrom(type: DataType, length: number, valueAt: (row: number) => Value): Vector {
+  const column = compactColumn(buildColumn(type, length, valueAt), type);
+  measureAhead(column, type);
+  return column;
+}
 
 /** No rows give no batches. */
 export function batchesFromRows(types: readonly DataType[], rows: Iterable<Row>): Batch[] {

@@ -62,9 +62,11 @@ export class ColumnBuilder {
     this.nulls = null;
   }
 
+  /** Room that has not been written to takes no memory yet. */
   byteSize(length: number): number {
     return (
-      (Array.isArray(this.data) ? sampledBytes(this.data, length) : this.data.byteLength) + (this.nulls?.length ?? 0)
+      (Array.isArray(this.data) ? sampledBytes(this.data, length) : length * this.data.BYTES_PER_ELEMENT) +
+      (this.nulls ? length : 0)
     );
   }
 

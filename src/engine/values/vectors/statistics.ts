@@ -3,7 +3,7 @@ import { comparator } from '../ordering';
 import type { Value } from '../value';
 import { asColumn } from './column-builder';
 import { DistinctSketch } from './distinct-sketch';
-import { hashNumber, hashText } from './hashing';
+import { avalanche, hashNumber, hashPool, hashText } from './hashing';
 import { storageOf, StringVector, type Column, type Vector } from './vector';
 
 /** `min` and `max` are left out when every row is NULL, and for nested and binary types. */
@@ -21,13 +21,22 @@ export function vectorStatistics(vector: Vector, type: DataType): VectorStatisti
   let statistics = knownStatistics.get(vector);
   if (!statistics) {
     const column = asColumn(vector, type);
-    statistics = { ...boundsOf(column, type), nullCount: countNulls(column) };
+    let bounds: Bounds | undefined;
+    statistics = {
+      get min() {
+        return (bounds ??= boundsOf(column, type)).min;
+      },
+      get max() {
+        return (bounds ??= boundsOf(column, type)).max;
+      },
+      nullCount: countNulls(column),
+    };
     knownStatistics.set(vector, statistics);
   }
   return statistics;
 }
 
-/** The statistics of a whole column of a table, with an estimate of its distinct values. */
+/** The statistics of a whole column of a table, with an estimate of its distinct values. As in Spark, strings get no bounds. */
 export function columnStatistics(
   vectors: readonly Vector[],
   type: DataType,
@@ -35,7 +44,7 @@ export function columnStatistics(
   const parts = vectors.map((vector) => vectorStatistics(vector, type));
   const nullCount = parts.reduce((sum, part) => sum + part.nullCount, 0);
   if (storageOf(type) === 'object') return { nullCount };
-  const ends = parts.flatMap(({ min, max }) => (min === undefined ? [] : [min, max!]));
+  const ends = (type.kind === 'string' ? [] : parts).flatMap(({ min, max }) => (min === undefined ? [] : [min, max!]));
   const present = vectors.reduce((sum, vector) => sum + vector.length, 0) - nullCount;
   return {
     ...boundsOfValues(ends.length, (at) => ends[at], type),
@@ -113,17 +122,27 @@ function countDistinct(vectors: readonly Vector[], type: DataType): number {
 function sketchOf(column: Column): DistinctSketch {
   const sketch = new DistinctSketch();
   if (column instanceof StringVector) {
-    const { size, strings, text, offsets } = column.pool;
-    for (let code = 0; code < size; code++) {
-      sketch.add(
-        strings ? hashText(strings[code], 0, strings[code].length) : hashText(text, offsets[code], offsets[code + 1]),
-      );
+    const { pool } = column;
+    const hashes = pool.strings ? undefined : hashPool(pool);
+    for (let code = 0; code < pool.size; code++) sketch.add(hashes ? hashes[code] : hashText(pool.get(code)));
+  } else if (column.data instanceof Int32Array && !column.nulls) {
+    addIntegers(sketch, column.data, column.length);
+  } else {
+    const { data, nulls, length } = column;
+    for (let row = 0; row < length; row++) {
+      if (nulls === null || nulls[row] === 0) sketch.add(hashNumber(Number(data[row])));
     }
-    return sketch;
-  }
-  const { data, nulls, length } = column;
-  for (let row = 0; row < length; row++) {
-    if (nulls === null || nulls[row] === 0) sketch.add(hashNumber(Number(data[row])));
   }
   return sketch;
+}
+
+function addIntegers(sketch: DistinctSketch, data: Int32Array, length: number): void {
+  for (let row = 0; row < length; row++) sketch.add(avalanche(data[row]));
+}
+
+/** Measures a numeric column that is about to be stored, while it is still in the processor's cache. */
+export function measureAhead(column: Column, type: DataType): void {
+  if (column instanceof StringVector || Array.isArray(column.data) || column.length <= EXACT_ROWS) return;
+  knownStatistics.set(column, { ...vectorStatistics(column, type) });
+  knownSketches.set(column, sketchOf(column));
 }

@@ -33,18 +33,29 @@ interface Groups {
   readonly holding: Holding;
 }
 
+interface GroupingPlan {
+  readonly keys: readonly Expression[];
+  /** The keys whose values are wanted afterwards. */
+  readonly shownKeys: readonly Expression[];
+  readonly calls: readonly AggregateCall[];
+  expectedGroups(): number;
+}
+
 /** The sink that folds rows into groups. A group's entry has its key, its row count, then each function's cells. */
 export class Grouping implements Sink {
+  private readonly keys: readonly Expression[];
+  private readonly shownKeys: readonly Expression[];
   private readonly members: readonly Member[];
   private readonly countOffset: number;
   private readonly width: number;
   private readonly groups: Slot<Groups>;
 
   constructor(
-    private readonly keys: readonly Expression[],
-    calls: readonly AggregateCall[],
+    { keys, shownKeys, calls, expectedGroups }: GroupingPlan,
     readonly meter: Meter,
   ) {
+    this.keys = keys;
+    this.shownKeys = shownKeys;
     this.countOffset = wordCount(keys);
     this.members = calls.map((call, at) => ({
       call,
@@ -53,7 +64,7 @@ export class Grouping implements Sink {
     }));
     this.width = this.countOffset + 1 + 2 * calls.length;
     this.groups = new Slot((run) => {
-      const table = new KeyTable(this.width);
+      const table = new KeyTable(this.width, keys.length > 0 ? expectedGroups() : 0);
       // Without keys there is one group, even of no rows.
       if (keys.length === 0) {
         table.add(0);
@@ -61,7 +72,7 @@ export class Grouping implements Sink {
       }
       return {
         table,
-        keys: new RowBuffer(keys.map(({ type }) => type)),
+        keys: new RowBuffer(shownKeys.map(({ type }) => type)),
         states: calls.map(() => []),
         seen: calls.map(({ distinct, args }) => (distinct ? new KeyTable(1 + wordCount(args)) : undefined)),
         holding: run.hold(meter),
@@ -74,8 +85,8 @@ export class Grouping implements Sink {
     const groups = code.state(this.groups, 'groups');
     const table = code.hoist('table', `${groups}.table`);
     const group = this.keys.length === 0 ? '0' : this.emitGroup(writer, groups, table);
-    const base = code.variable('base', `${group} * ${this.width}`);
-    const cellAt = (offset: number): string => `${cellsOf(code, table)}[${base} + ${offset}]`;
+    const cellAt =
+      this.keys.length === 0 ? localCells(code, table) : entryCells(code, table, `${group} * ${this.width}`);
     if (this.members.length > 0) code.line(`${cellAt(this.countOffset)} += 1;`);
     this.members.forEach(({ call, accumulator, offset }, at) => {
       // Arguments are computed outside the function's block where they can be, so that later functions reuse them.
@@ -101,7 +112,7 @@ export class Grouping implements Sink {
     holding.resize(bytes);
   }
 
-  /** A row for each group: its keys, then the value of each function. */
+  /** A row for each group: its shown keys, then the value of each function. */
   *finish(run: Run): Task<Rows> {
     const { table, keys, states } = run.state(this.groups);
     const columns: Column[] = [...keys.view().columns];
@@ -141,8 +152,9 @@ export class Grouping implements Sink {
     const keys = this.keys.map((key) => writer.pinned(key));
     const words = keys.flatMap((key) => emitKey(writer, key, table, 'insert').words);
     const added = (group: string): void => {
-      const operands = keys.map((key) => normalized(writer.evaluate(key), key));
-      const types = keys.map(({ type }) => type);
+      const shown = keys.filter((_, at) => this.shownKeys.includes(this.keys[at]));
+      const operands = shown.map((key) => normalized(writer.evaluate(key), key));
+      const types = shown.map(({ type }) => type);
       emitAppend(code, code.hoist('keys', `${groups}.keys`), types, operands);
       for (const {
         accumulator: { initial },
@@ -154,6 +166,26 @@ export class Grouping implements Sink {
     };
     return emitFindOrAdd(code, table, this.width, words, { added });
   }
+}
+
+type CellNames = (offset: number) => string;
+
+function entryCells(code: CodeWriter, table: string, start: string): CellNames {
+  const base = code.variable('base', start);
+  return (offset) => `${cellsOf(code, table)}[${base} + ${offset}]`;
+}
+
+/** The one group of an aggregate without keys lives in variables while the loop runs. */
+function localCells(code: CodeWriter, table: string): CellNames {
+  const names = new Map<number, string>();
+  return (offset) => {
+    if (!names.has(offset)) {
+      const cell = `${cellsOf(code, table)}[${offset}]`;
+      names.set(offset, code.hoist('cell', cell));
+      code.epilogue.push(`${cell} = ${names.get(offset)};`);
+    }
+    return names.get(offset)!;
+  };
 }
 
 /** A group of zeros shows as 0.0, whichever came first. */

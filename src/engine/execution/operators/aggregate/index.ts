@@ -1,3 +1,4 @@
+import { estimateStatistics } from '../../../optimizer/statistics';
 import {
   alias,
   newAttribute,
@@ -8,7 +9,7 @@ import {
   type NamedExpression,
 } from '../../../plan/expression';
 import { expressionKey } from '../../../plan/expression-key';
-import { forEachExpression, replaceWhere } from '../../../plan/expression-tree';
+import { forEachExpression, referencesOf, replaceWhere } from '../../../plan/expression-tree';
 import type { PlanNode } from '../../../plan/logical-plan';
 import { outputOf } from '../../../plan/plan-output';
 import { listText } from '../../../plan/printing/call-text';
@@ -30,7 +31,10 @@ export function planAggregate(planner: Planner, logical: PlanNode<'aggregate'>, 
   const computed = [...keys, ...calls];
   const columns = computed.map((expression) => columnFor(expression, settings));
   const items = overColumns(logical.items, new Map(computed.map((item, at) => [expressionKey(item), columns[at]])));
-  const grouping = new Grouping(keys, calls, new Meter());
+  const read = referencesOf(items);
+  const isShown = (_: unknown, at: number): boolean => at >= keys.length || read.has(columns[at].id);
+  const expectedGroups = (): number => estimateStatistics(logical).rowCount;
+  const grouping = new Grouping({ keys, shownKeys: keys.filter(isShown), calls, expectedGroups }, new Meter());
   const fill = planner.connect(child, grouping);
   const keyColumns = columns.slice(0, keys.length);
   const partial: Operator = {
@@ -47,7 +51,7 @@ export function planAggregate(planner: Planner, logical: PlanNode<'aggregate'>, 
   const meter = new Meter();
   const flows = flowFrom({
     meter,
-    attributes: columns,
+    attributes: columns.filter(isShown),
     *batches(run) {
       yield* fill(run);
       run.ledger.switchTo(meter);

@@ -71,18 +71,21 @@ function planInputs(
     return { build, probe: planProbe(), matcher: nestedLoopMatcher(planner, input) };
   }
   if (algorithm === 'SortMergeJoin') {
-    const [build, probe] = ([[operator, 'build'], [planProbe(), 'probe']] as const).map(([child, role]) =>
+    const [build, probe] = (
+      [
+        [operator, 'build'],
+        [planProbe(), 'probe'],
+      ] as const
+    ).map(([child, role]) =>
       planSort(planner, child.logical, shuffled(child, role), { order: ascendingOrder(keysOf(role)), global: false }),
     );
     return { build: build.operator, probe: probe.operator, matcher: mergeMatcher(build, input) };
   }
-  const matcher = hashMatcher(planner, input, {
-    keepsUnmatched: keepsUnmatched(join.joinType, buildSide),
-    firstOnly: onlyTested && residual.length === 0,
-  });
+  const matcher = hashMatcher(planner, input, keepsUnmatched(join.joinType, buildSide));
   let probe = planProbe(readsLoop || keepsUnmatched(join.joinType, probeSide) ? [] : filtersFrom(matcher, keys));
   if (strategy.nullAware) probe = { ...probe, flows: withStep(probe.flows, dropUnknowns(matcher, keys[0])) };
-  if (algorithm === 'ShuffledHashJoin') return { build: shuffled(operator, 'build'), probe: shuffled(probe, 'probe'), matcher };
+  if (algorithm === 'ShuffledHashJoin')
+    return { build: shuffled(operator, 'build'), probe: shuffled(probe, 'probe'), matcher };
   const mode = (): string =>
     `HashedRelationBroadcastMode(List(${textsOf(keysOf('build'), settings).join(', ')}),${strategy.nullAware ?? false})`;
   return { build: planBroadcast(operator, mode), probe, matcher };
@@ -91,7 +94,7 @@ function planInputs(
 /** NOT IN is never true when the list holds a NULL, nor for a NULL unless the list is empty. */
 const dropUnknowns = ({ build }: HashMatcher, { probe }: KeyPair): Step => ({
   *prepare(run) {
-    return (yield* run.result(build)).hasNullKey ? 0 : 1;
+    return (yield* run.result(build)).keys.hasNullKey ? 0 : 1;
   },
   emit(code, row, next) {
     const { isNull } = new ExpressionWriter(code, row).evaluate(probe);

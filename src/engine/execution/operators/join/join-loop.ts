@@ -53,12 +53,13 @@ export class JoinLoop {
   flows(probe: Operator): Flow[] {
     const { matcher, keepsProbeRows, marks } = this;
     const onlyMarks = marks !== undefined && testsForMatch(this.joinType);
+    const stopsAtFirst = !onlyMarks && testsForMatch(this.joinType) && this.residual.length === 0;
     const step: Step = {
       meter: this.meter,
       *prepare(run, layouts) {
         const { rows, fanOut } = yield* run.result(matcher.build);
         layouts.observe(matcher.attributes, rows.columns);
-        return Math.max(fanOut, keepsProbeRows ? 1 : 0);
+        return Math.max(stopsAtFirst ? Math.min(1, fanOut) : fanOut, keepsProbeRows ? 1 : 0);
       },
       emit: (code, row, next) => {
         const output: Next = (joined) => {

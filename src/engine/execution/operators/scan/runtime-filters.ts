@@ -9,8 +9,8 @@ import { isWidening } from '../../codegen/inline-forms';
 import { wordCount } from '../../codegen/keys';
 import { Result } from '../../runtime/run';
 import { KeyFilter } from '../../structures/key-filter';
-import type { KeyTable } from '../../structures/key-table';
-import { UNKNOWN_TEXT } from '../../structures/text-table';
+
+import { UNKNOWN_TEXT, type TextTable } from '../../structures/text-table';
 import type { HashMatcher } from '../join/hash-matcher';
 import { keepsUnmatched } from '../join/join-loop';
 import type { KeyPair } from '../join/matcher';
@@ -36,7 +36,7 @@ export function plainColumnOf(node: Expression): Attribute | undefined {
   return node.kind === 'attribute' ? node : undefined;
 }
 
-function textKeys({ texts }: KeyTable): BuildKeys {
+function textKeys(texts: TextTable): BuildKeys {
   const isKey = (value: string | null): boolean => value !== null && texts.find(value) !== UNKNOWN_TEXT;
   return {
     sieve: (columnId) => dictionarySieve(columnId, isKey),
@@ -56,8 +56,8 @@ export function filtersFrom({ build }: HashMatcher, pairs: readonly KeyPair[]): 
     if (!column || nullSafe || (storage !== 'int' && storage !== 'wide' && storage !== 'string')) return [];
     const word = wordCount(pairs.slice(0, at).map((pair) => pair.build));
     const keys = new Result<BuildKeys>(function* (run) {
-      const { table } = yield* run.result(build);
-      return storage === 'string' ? textKeys(table) : integerKeys(new KeyFilter(table, word));
+      const side = yield* run.result(build);
+      return storage === 'string' ? textKeys(side.keys.texts) : integerKeys(new KeyFilter(side.keys, word));
     }, false);
     return [{ columnId: column.id, buildKey, keys }];
   });
