@@ -5,6 +5,8 @@ import type { Value } from '../../values/value';
 
 export interface ColumnEstimate {
   readonly distinctCount: number;
+  /** The distinct count is only a default. */
+  readonly isGuess?: boolean;
   readonly nullFraction: number;
   /** Places on the number line, as `positionOf` gives them. */
   readonly min?: number;
@@ -19,8 +21,6 @@ export type ColumnLookup = (id: number) => ColumnEstimate | undefined;
 export interface Estimate {
   readonly rowCount: number;
   readonly column: ColumnLookup;
-  /** The row count before any filters. */
-  readonly sourceRows?: number;
 }
 
 /** A value's place on a line on which ranges can be measured; undefined for types that have none. */

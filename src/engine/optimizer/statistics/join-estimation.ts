@@ -10,27 +10,27 @@ const LEAST_UNMATCHED = 0.1;
 /** The distinct values of each of several equal keys. One of which nothing is known is taken to refer to the smallest table. */
 export function keyCounts(keys: readonly { readonly value: Expression; readonly input: Estimate }[]): number[] {
   const columns = keys.map(({ value, input }) => estimateExpression(value, input));
-  const smallestTable = Math.min(
-    ...keys.map(({ input }, at) => columns[at]?.sourceRows ?? input.sourceRows ?? input.rowCount),
-  );
+  const smallestTable = Math.min(...keys.map(({ input }, at) => columns[at]?.sourceRows ?? input.rowCount));
   return keys.map(({ input }, at) =>
-    Math.max(1, columns[at]?.distinctCount ?? Math.min(input.rowCount, smallestTable)),
+    Math.max(
+      1,
+      columns[at] && !columns[at].isGuess ? columns[at].distinctCount : Math.min(input.rowCount, smallestTable),
+    ),
   );
 }
+
+const countsOf = (key: JoinKey, left: Estimate, right: Estimate): number[] =>
+  keyCounts([
+    { value: key.left, input: left },
+    { value: key.right, input: right },
+  ]);
 
 /**
  * How many different keys the two sides draw from; one pair of rows in this many matches. The columns of a composite
  * key are far from independent, so where each side has them from one table, the smaller table bounds their product.
  */
 export function keyDomainSize(keys: readonly JoinKey[], left: Estimate, right: Estimate): number {
-  const sizes = keys.map((key) =>
-    Math.max(
-      ...keyCounts([
-        { value: key.left, input: left },
-        { value: key.right, input: right },
-      ]),
-    ),
-  );
+  const sizes = keys.map((key) => Math.max(...countsOf(key, left, right)));
   if (sizes.length < 2) return sizes[0] ?? 1;
   const sourceRows = (side: 'left' | 'right', input: Estimate): number => {
     const tables = new Set(keys.map((key) => estimateExpression(key[side], input)?.sourceRows ?? input.rowCount));
@@ -56,7 +56,7 @@ export function estimateJoin(join: PlanNode<'join' | 'lateralJoin'>, left: Estim
   }
   const domain = keyDomainSize(keys, left, right);
   const matches = (pairs.rowCount * residual) / domain;
-  const rightKeys = keys.reduce((product, key) => product * distinctCountOf(key.right, right), 1);
+  const rightKeys = keys.reduce((product, key) => product * countsOf(key, left, right)[1], 1);
   const matchedFraction = Math.min(1, Math.min(rightKeys, right.rowCount) / domain) * residual;
   const rowCounts = {
     inner: matches,

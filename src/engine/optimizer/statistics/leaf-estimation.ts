@@ -6,6 +6,7 @@ import { columnStatistics } from './segment-statistics';
 
 const ROW_OVERHEAD_BYTES = 8;
 const SAMPLED_ROWS = 1000;
+const UNKNOWN_DISTINCT_COUNT = 200;
 
 /** The sizes that Spark assumes for one value. */
 function valueSize(type: DataType): number {
@@ -60,15 +61,17 @@ export function estimateScan({ table, output, columns }: PlanNode<'scan'>): Esti
   const rowCount = statistics.rowCount ?? Math.ceil(statistics.sizeInBytes / rowSize(table.schema));
   return byPosition(rowCount, output, (position) => {
     const { type } = output[position];
-    const known = columnStatistics(table, columns[position]);
-    if (!known) return undefined;
+    const known = columnStatistics(table, columns[position]) ?? {};
     const min = positionOf(known.min, type);
     const max = positionOf(known.max, type);
     const isCountable = (isIntegral(type) || type.kind === 'date') && min !== undefined && max !== undefined;
-    const distinctCount = Math.min(known.distinctCount ?? rowCount, isCountable ? max - min + 1 : Infinity);
-    if (known.distinctCount === undefined && min === undefined) return undefined;
+    const isGuess = known.distinctCount === undefined && min === undefined;
+    const distinctCount = Math.min(
+      known.distinctCount ?? rowCount,
+      isCountable ? max - min + 1 : isGuess ? UNKNOWN_DISTINCT_COUNT : Infinity,
+    );
     const nullFraction = (known.nullCount ?? 0) / Math.max(1, rowCount);
-    return { distinctCount, nullFraction, min, max, sourceRows: rowCount };
+    return { distinctCount, isGuess, nullFraction, min, max, sourceRows: rowCount };
   });
 }
 
