@@ -1,5 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { openSync } from 'node:fs';
+import { mkdirSync, openSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -7,10 +7,33 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Answer } from './answer-file';
 
 const SPARK_FOLDER = join(import.meta.dirname, '../../.spark');
-const LOG = join(SPARK_FOLDER, 'judge.log');
 
-async function send(request: object): Promise<Answer[] | undefined> {
-  const socket = connect(join(SPARK_FOLDER, 'judge.sock'));
+interface Judge {
+  /** Where its socket and log are. */
+  readonly folder: string;
+  readonly setupScript: string;
+  readonly submitArguments?: string;
+}
+
+const PLAIN: Judge = { folder: SPARK_FOLDER, setupScript: 'setup.sh' };
+
+/** Delta Lake changes some of Spark's errors, so it has a judge of its own. */
+const WITH_DELTA: Judge = {
+  folder: join(SPARK_FOLDER, 'delta'),
+  setupScript: 'setup-delta.sh',
+  submitArguments: [
+    '--driver-class-path ../delta-jars/*',
+    '--conf spark.sql.extensions=io.delta.sql.DeltaSparkSessionExtension',
+    '--conf spark.sql.catalog.spark_catalog=org.apache.spark.sql.delta.catalog.DeltaCatalog',
+    '--conf spark.databricks.delta.snapshotPartitions=1',
+    'pyspark-shell',
+  ].join(' '),
+};
+
+const logOf = ({ folder }: Judge): string => join(folder, 'judge.log');
+
+async function send(judge: Judge, request: object): Promise<Answer[] | undefined> {
+  const socket = connect(join(judge.folder, 'judge.sock'));
   socket.write(`${JSON.stringify(request)}\n`);
   let reply: string;
   try {
@@ -19,33 +42,46 @@ async function send(request: object): Promise<Answer[] | undefined> {
     if (['ENOENT', 'ECONNREFUSED'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw error;
   }
-  if (!reply) throw new Error(`Spark gave no answer. See ${LOG}.`);
+  if (!reply) throw new Error(`Spark gave no answer. See ${logOf(judge)}.`);
   return JSON.parse(reply) as Answer[];
 }
 
-async function start(): Promise<void> {
-  execFileSync('bash', [join(import.meta.dirname, 'setup.sh')], { stdio: 'inherit' });
-  const log = openSync(LOG, 'w');
-  const judge = spawn(join(SPARK_FOLDER, 'venv/bin/python'), [join(import.meta.dirname, 'judge.py')], {
-    cwd: SPARK_FOLDER,
+async function start(judge: Judge): Promise<void> {
+  execFileSync('bash', [join(import.meta.dirname, judge.setupScript)], { stdio: 'inherit' });
+  mkdirSync(judge.folder, { recursive: true });
+  const log = openSync(logOf(judge), 'w');
+  const child = spawn(join(SPARK_FOLDER, 'venv/bin/python'), [join(import.meta.dirname, 'judge.py')], {
+    cwd: judge.folder,
+    // In the C locale the JVM cannot open a path that is not ASCII.
+    env: { ...process.env, LC_ALL: 'C.UTF-8', PYSPARK_SUBMIT_ARGS: judge.submitArguments },
     detached: true,
     stdio: ['ignore', log, log],
   });
-  judge.unref();
-  while (!(await send({ statements: [], conf: {} }))) {
-    if (judge.exitCode !== null) throw new Error(`Spark did not start. See ${LOG}.`);
+  child.unref();
+  while (!(await send(judge, { statements: [], conf: {} }))) {
+    if (child.exitCode !== null) throw new Error(`Spark did not start. See ${logOf(judge)}.`);
     await sleep(500);
   }
 }
 
-/** Runs the statements in order in one fresh session of real Spark, which is installed and started if need be. */
-export async function askSpark(statements: readonly string[], conf: Record<string, string> = {}): Promise<Answer[]> {
-  const answers = await send({ statements, conf });
+async function ask(judge: Judge, statements: readonly string[], conf: Record<string, string>): Promise<Answer[]> {
+  const answers = await send(judge, { statements, conf });
   if (answers) return answers;
-  await start();
-  return askSpark(statements, conf);
+  await start(judge);
+  return ask(judge, statements, conf);
+}
+
+/** Runs the statements in order in one fresh session of real Spark, which is installed and started if need be. */
+export const askSpark = (statements: readonly string[], conf: Record<string, string> = {}): Promise<Answer[]> =>
+  ask(PLAIN, statements, conf);
+
+/** The same, of a Spark that has Delta Lake. */
+export const askDeltaSpark = (statements: readonly string[]): Promise<Answer[]> => ask(WITH_DELTA, statements, {});
+
+export async function stopDeltaSpark(): Promise<void> {
+  await send(WITH_DELTA, { stop: true });
 }
 
 export async function stopSpark(): Promise<void> {
-  await send({ stop: true });
+  await Promise.all([send(PLAIN, { stop: true }), stopDeltaSpark()]);
 }

@@ -1,14 +1,16 @@
 // Writes real Spark's answers into the given SQL test files, or into all of them.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { answerLines, formatAnswerFile, parseAnswerFile } from './answer-file';
 import { answerFilePaths } from './answer-file-paths';
-import { askSpark } from './judge-client';
+import { askDeltaSpark, askSpark } from './judge-client';
 
 const given = process.argv.slice(2);
 for (const path of given.length ? given : answerFilePaths()) {
   const blocks = parseAnswerFile(readFileSync(path, 'utf8'));
   const asked = blocks.filter(({ sql, differs }) => sql && !differs);
-  const answers = await askSpark(asked.map(({ sql }) => sql));
+  const ask = basename(dirname(resolve(path))) === 'delta' ? askDeltaSpark : askSpark;
+  const answers = await ask(asked.map(({ sql }) => sql));
   const recorded = new Map(asked.map((block, at) => [block, answerLines(block.sql, answers[at])]));
   writeFileSync(
     path,

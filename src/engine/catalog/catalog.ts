@@ -8,11 +8,12 @@ const catalogPath = (version: number): string => `${CATALOG_FOLDER}/catalog-${St
 
 const versionOf = (path: string): number => Number(/\/catalog-(\d+)\.json$/.exec(path)?.[1] ?? 0);
 
+const emptyCatalog = (): Databases =>
+  new Map([[DEFAULT_DATABASE, { ...newDatabase(DEFAULT_DATABASE, ''), comment: 'default database' }]]);
+
 /** The databases of a warehouse, or of an engine's memory. Writers take turns; readers never wait for a query. */
 export class Catalog {
-  databases: Databases = new Map([
-    [DEFAULT_DATABASE, { ...newDatabase(DEFAULT_DATABASE, ''), comment: 'default database' }],
-  ]);
+  databases = emptyCatalog();
   /** Rises when anything but rows may have changed. */
   definitionsVersion = 0;
   /** The number of the stored catalog that `databases` was read from or written to. */
@@ -27,8 +28,8 @@ export class Catalog {
   /** Takes in what other tabs and processes have committed. */
   async refresh(signal?: AbortSignal): Promise<void> {
     if (!this.files.isPersistent) return;
-    const hasJournal = await this.load();
-    if (hasJournal) await this.files.exclusively(() => this.recoverAndLoad(), signal);
+    const isSettled = await this.load();
+    if (!isSettled) await this.files.exclusively(() => this.recoverAndLoad(), signal);
   }
 
   /** Runs the work on the latest catalog with no other writer at work, and commits all of its changes or none. */
@@ -44,16 +45,22 @@ export class Catalog {
 
   private async recoverAndLoad(): Promise<void> {
     await recover(this.files);
+    if (await this.load()) return;
+    // With the lock held, this can only mean that the warehouse was cleared or put back to an earlier state.
+    this.databases = emptyCatalog();
+    this.version = 0;
+    this.definitionsVersion++;
     await this.load();
   }
 
-  /** Tells whether a commit is under way or was left unfinished. */
+  /** False when a commit is under way or was left unfinished, or when the catalog that was read before is gone. */
   private async load(): Promise<boolean> {
     for (;;) {
+      const known = this.version;
       const paths = (await this.files.list(CATALOG_FOLDER)).map(({ path }) => path);
       const latest = Math.max(0, ...paths.map(versionOf));
-      if (latest <= this.version) return paths.includes(JOURNAL_PATH);
-      // A writer removes this version once it has committed the next, so look again afterwards in any case.
+      if (latest <= this.version) return latest >= known && !paths.includes(JOURNAL_PATH);
+      // Writers may have moved on and removed this version, so look again afterwards in any case.
       const text = await this.files.readText(catalogPath(latest));
       if (text === undefined || latest <= this.version) continue;
       this.databases = decodeCatalog(text, this.files.uri(catalogPath(latest)));
@@ -71,7 +78,8 @@ export class Catalog {
     if (this.files.isPersistent && version !== this.version) {
       if (deltaRecord) transaction.addFile(deltaRecord.path, deltaRecord.text);
       record = { path: catalogPath(version), text: encodeCatalog(databases, id) };
-      removed.push(catalogPath(this.version));
+      // The one before stays, so that a reader who is listing the folder just now is sure to find one.
+      if (version > 2) removed.push(catalogPath(version - 2));
     }
     await applyCommit(this.files, { id, record, added, removed }, signal, () => {
       this.databases = databases;

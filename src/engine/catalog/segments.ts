@@ -5,6 +5,7 @@ import type { Value } from '../values/value';
 import { vectorFrom, type Batch } from '../values/vectors/batch';
 import { vectorStatistics } from '../values/vectors/statistics';
 import { codecFor, type FileSegment, type ReadableFile } from '../formats/codecs';
+import { ColumnCache, LARGEST_CACHED_FILE } from './column-cache';
 import { dataColumns, formatOf, isDelta, partitionPositions, type DataFile, type Table } from './entries';
 import { valueOfText } from './partitions';
 import type { FileStore, HeldRows } from './storage/file-store';
@@ -86,6 +87,7 @@ function tableSegments(segments: FileSegment[], table: Table, file: DataFile, se
   }));
 }
 
+const caches = new WeakMap<FileStore, ColumnCache>();
 const opened = new WeakMap<DataFile, { readonly under: readonly unknown[]; readonly segments: TableSegment[] }>();
 
 /** All that the segments of a file depend on. Text formats read many settings, the others only the time zone. */
@@ -117,6 +119,11 @@ export function segmentsOfFile(
   return async () => {
     const codec = await codecFor(fileFormatOf(table));
     const options = { options: table.options, settings };
-    return remember(await codec.open(readableFile(files, path, file.size), dataColumns(table), options));
+    const schema = dataColumns(table);
+    const inFile = await codec.open(readableFile(files, path, file.size), schema, options);
+    if (!caches.has(files)) caches.set(files, new ColumnCache());
+    return remember(
+      file.size > LARGEST_CACHED_FILE ? inFile : inFile.map((segment) => caches.get(files)!.around(segment, schema)),
+    );
   };
 }

@@ -5,6 +5,7 @@ import type { DataType, Field } from '../values/data-types';
 import type { Settings } from '../values/settings';
 import type { Value } from '../values/value';
 import type { Batch } from '../values/vectors/batch';
+import type { SessionTools } from './tools/contract';
 
 export interface TypedValue {
   readonly value: Value;
@@ -78,6 +79,7 @@ export interface EngineSession {
   /** Takes in the warehouse as it is now, so that `summary` shows what other tabs and processes have done. */
   refresh(): Promise<void>;
   summary(): SessionSummary;
+  readonly tools: SessionTools;
   close(): void;
 }
 

@@ -13,6 +13,8 @@ import type { Outcome } from './results';
 import { parseText, runStatement } from './run';
 import type { SessionState } from './state';
 import { summarize } from './summary';
+import { sessionTools } from './tools';
+import type { SessionTools } from './tools/contract';
 
 function onceEach(onAccess: ExecuteOptions['onAccess']): ExecuteOptions['onAccess'] {
   const told = new Set<string>();
@@ -33,7 +35,11 @@ export class Session implements EngineSession {
   private readonly stops = new Set<AbortController>();
   private isClosed = false;
 
-  constructor(private readonly state: SessionState) {}
+  readonly tools: SessionTools;
+
+  constructor(private readonly state: SessionState) {
+    this.tools = sessionTools(state);
+  }
 
   get settings(): Settings {
     return this.state.settings;

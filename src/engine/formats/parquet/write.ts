@@ -1,7 +1,7 @@
 import { gzipSync } from 'fflate';
 import type { CompressionCodec } from 'hyparquet';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
-import type { DataType, DecimalType, Field } from '../../values/data-types';
+import { containsType, isFloating, type DataType, type DecimalType, type Field } from '../../values/data-types';
 import { notImplemented, SparkError } from '../../values/errors';
 import { textSetting } from '../../values/settings';
 import { encodeUtf8, isValidUtf8 } from '../../values/text/utf8';
@@ -137,23 +137,27 @@ function presentEncoder(type: DataType, text: (value: string) => unknown): (valu
   return isLong ? (value: Wide) => BigInt(value) : (value: Value) => value;
 }
 
-function columnData(batches: readonly Batch[], column: number, type: DataType): unknown[] {
-  const encodeAll = (text: (value: string) => unknown): unknown[] => {
-    const encode = encoder(type, text);
-    const data: unknown[] = [];
-    for (const { rowCount, columns } of batches) {
-      for (let row = 0; row < rowCount; row++) data.push(encode(columns[column].get(row)));
-    }
-    return data;
-  };
+/** Bytes that are not UTF-8 survive only as bytes, and leave their column without bounds. */
+function columnData(
+  batches: readonly Batch[],
+  column: number,
+  type: DataType,
+): { data: unknown[]; statistics: boolean } {
   let isAllText = true;
-  const data = encodeAll((value) => {
-    isAllText &&= isValidUtf8(value);
-    return value;
+  const encode = encoder(type, (value) => {
+    if (isValidUtf8(value)) return value;
+    isAllText = false;
+    return encodeUtf8(value);
   });
-  // Bytes that are not UTF-8 survive only as bytes, and a column's bounds are right only if all of it is of one kind.
-  return isAllText ? data : encodeAll(encodeUtf8);
+  const data: unknown[] = [];
+  for (const { rowCount, columns } of batches) {
+    for (let row = 0; row < rowCount; row++) data.push(encode(columns[column].get(row)));
+  }
+  return { data, statistics: isAllText };
 }
+
+/** The writer's dictionaries cannot tell 0 from -0. */
+const encodingOf = (type: DataType): 'PLAIN' | undefined => (containsType(type, isFloating) ? 'PLAIN' : undefined);
 
 function* rowGroupsOf(batches: readonly Batch[]): Generator<Batch[]> {
   let group: Batch[] = [];
@@ -190,7 +194,11 @@ export async function writeParquet(
   for (const group of rowGroupsOf(batches)) {
     if (!isFirst) await pause(options.signal);
     isFirst = false;
-    const columns = fields.map(({ name, type }, at) => ({ name, data: columnData(group, at, type) }));
+    const columns = fields.map(({ name, type }, at) => ({
+      name,
+      encoding: encodingOf(type),
+      ...columnData(group, at, type),
+    }));
     await writer.write({ columnData: columns, rowGroupSize: columns[0].data.length });
   }
   // Marked only now, since the writer would otherwise encode variants that are encoded already.

@@ -99,7 +99,7 @@ export async function defineView(
   const definition = newDefinition(relationKey(name));
   const output = outputOf(await statement.analyze(query.tree, statement.environmentFor(definition)));
   const context = definitionContext(definition, statement, isPermanent ? `The view ${shownName(name)}` : undefined);
-  const unnamed = isPermanent && !details.columns && !settings.get(ALLOW_GENERATED_NAMES) && unnamedColumn(query.tree);
+  const unnamed = isPermanent && !settings.get(ALLOW_GENERATED_NAMES) && unnamedColumn(query.tree);
   if (unnamed) {
     const message = `A permanent view needs a name for each column. Add AS after ${spanText(unnamed.span)}.`;
     throw new SparkError('CREATE_PERMANENT_VIEW_WITHOUT_ALIAS', message, unnamed.span);

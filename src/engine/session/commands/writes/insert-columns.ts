@@ -97,7 +97,7 @@ export async function planInsertedRows(
   const sources = sourcePositions(target, open, listed, output, table, statement);
   const rules = {
     settings,
-    byName: listed !== undefined || target.byName === true,
+    byName: target.byName === true,
     policy: isDelta(table) ? DELTA_INSERT : undefined,
   };
   const items = table.columns.map((column, at) => {

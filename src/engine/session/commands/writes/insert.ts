@@ -10,7 +10,7 @@ import type { CommandOf, InsertTarget } from '../../../plan/parsed-command';
 import { forEachPlan } from '../../../plan/plan-tree';
 import { locate, SparkError } from '../../../values/errors';
 import { choiceSetting, type Settings } from '../../../values/settings';
-import type { Span } from '../../../values/span';
+
 import type { Batch } from '../../../values/vectors/batch';
 import { counted, done, type Outcome } from '../../results';
 import type { Runnable, Statement } from '../../statement';
@@ -55,10 +55,18 @@ function refuseReadingItself(plan: LogicalPlan, table: Table): void {
 }
 
 /** Errors point at `INSERT INTO t (a, b)`, and not at what may be thousands of rows after it. */
-function headingOf({ span, query }: InsertTarget): Span {
+function withHeadingSpan(target: InsertTarget): InsertTarget {
+  const { span, query } = target;
   const heading = span.source.text.slice(span.start, query.span.start).trimEnd();
-  return heading ? { ...span, end: span.start + heading.length } : span;
+  return heading ? { ...target, span: { ...span, end: span.start + heading.length } } : target;
 }
+
+/** A value may be refused as the plan is made or as it runs.  */
+const pointingAt =
+  ({ span }: InsertTarget) =>
+  (error: unknown): never => {
+    throw locate(error, span);
+  };
 
 async function planInsert(target: InsertTarget, statement: Statement): Promise<PlannedInsert> {
   const { settings } = statement;
@@ -67,8 +75,8 @@ async function planInsert(target: InsertTarget, statement: Statement): Promise<P
   const spec = resolveSpec(target.partition, table, settings, target.span);
   checkPartitionClause(target, table, spec);
   const plan = await planInsertedRows(target, table, spec, statement);
-  const replacesWhatItReads = !isDelta(table) && table.partitionColumns.length === 0;
-  if (target.overwrite && replacesWhatItReads) refuseReadingItself(plan, table);
+  if (target.overwrite && !isDelta(table) && !overwritesDynamically(table, spec, settings))
+    refuseReadingItself(plan, table);
   // The plan holds the table's columns, so the statement must notice if another program changes them.
   if (isDelta(table) && statement.options.reusable)
     await statement.tables.snapshot(targetEntry(target.table, statement, 'INSERT', 'write'));
@@ -124,14 +132,13 @@ export async function insert(
 ): Promise<Outcome> {
   const inserts = await statement.plans(async () => {
     const planned: PlannedInsert[] = [];
-    for (const target of targets) planned.push(await planInsert({ ...target, span: headingOf(target) }, statement));
+    for (const target of targets.map(withHeadingSpan))
+      planned.push(await planInsert(target, statement).catch(pointingAt(target)));
     return planned;
   });
   const messages: string[] = [];
   for (const planned of inserts) {
-    const rows = await planned.rows.run().catch((error: unknown) => {
-      throw locate(error, planned.target.span);
-    });
+    const rows = await planned.rows.run().catch(pointingAt(planned.target));
     messages.push(await store(planned, rows, statement, transaction));
   }
   return { ...done(messages.join('. ')), plan: inserts[0].rows.report };

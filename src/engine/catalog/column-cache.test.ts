@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { field, INT } from '../values/data-types';
+import { batchesFromRows, rowsOfBatches } from '../values/vectors/batch';
+import { vectorBytes } from '../values/vectors/byte-size';
+import { ColumnCache } from './column-cache';
+
+test('only columns that are not at hand are read, and the least recently used give way', async () => {
+  const [{ columns: vectors }] = batchesFromRows([INT, INT, INT], [[10, 11, 12]]);
+  const reads = [];
+  const file = {
+    statistics: () => undefined,
+    read: async (columns) => (
+      reads.push(columns),
+      [{ rowCount: 1, columns: columns.map((column) => vectors[column]) }]
+    ),
+  };
+  const segment = new ColumnCache(2 * vectorBytes(vectors[0])).around(
+    file,
+    ['a', 'b', 'c'].map((name) => field(name, INT)),
+  );
+  for (const columns of [[0], [1, 0], [0], [2], [0, 1, 2]]) {
+    expect([...rowsOfBatches(await segment.read(columns))]).toEqual([columns.map((column) => 10 + column)]);
+  }
+  expect(reads).toEqual([[0], [1], [2], [1]]);
+});

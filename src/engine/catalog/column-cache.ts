@@ -1,0 +1,72 @@
+import type { FileSegment } from '../formats/codecs';
+import type { Field } from '../values/data-types';
+import type { Batch, Vector } from '../values/vectors/batch';
+import { vectorBytes } from '../values/vectors/byte-size';
+import { asColumn } from '../values/vectors/column-builder';
+import { compactColumn } from '../values/vectors/compact';
+
+const CAPACITY_BYTES = 256 * 2 ** 20;
+
+/** A larger file would only push its own columns out again. */
+export const LARGEST_CACHED_FILE = CAPACITY_BYTES / 2;
+
+/** One column of one segment. */
+interface Slot {
+  vectors?: readonly Vector[];
+}
+
+/** Keeps the columns that were decoded most recently, so that the next query on a table need not read its files. */
+export class ColumnCache {
+  /** The size of each filled slot, the least recently used first. */
+  private readonly sizes = new Map<Slot, number>();
+  private bytes = 0;
+
+  constructor(private readonly capacity = CAPACITY_BYTES) {}
+
+  around(segment: FileSegment, schema: readonly Field[]): FileSegment {
+    const slots = schema.map((): Slot => ({}));
+    return {
+      rowCount: segment.rowCount,
+      statistics: (column) => segment.statistics(column),
+      read: (columns) => {
+        if (columns.length === 0) return segment.read(columns);
+        const found = new Map(columns.map((column) => [column, this.use(slots[column])]));
+        const batches = (): Batch[] =>
+          found
+            .get(columns[0])!
+            .map(({ length }, at) => ({ rowCount: length, columns: columns.map((column) => found.get(column)![at]) }));
+        const missing = columns.filter((column) => !found.get(column));
+        if (missing.length === 0) return batches();
+        return Promise.resolve(segment.read(missing)).then((decoded) => {
+          missing.forEach((column, at) => {
+            const { type } = schema[column];
+            const vectors = decoded.map((batch) => compactColumn(asColumn(batch.columns[at], type), type));
+            found.set(column, vectors);
+            this.fill(slots[column], vectors);
+          });
+          return batches();
+        });
+      },
+    };
+  }
+
+  private use(slot: Slot): Slot['vectors'] {
+    const size = this.sizes.get(slot);
+    if (this.sizes.delete(slot)) this.sizes.set(slot, size!);
+    return slot.vectors;
+  }
+
+  private fill(slot: Slot, vectors: readonly Vector[]): void {
+    if (slot.vectors) return;
+    const size = vectors.reduce((sum, vector) => sum + vectorBytes(vector), 0);
+    slot.vectors = vectors;
+    this.sizes.set(slot, size);
+    this.bytes += size;
+    for (const [oldest, freed] of this.sizes) {
+      if (this.bytes <= this.capacity) break;
+      oldest.vectors = undefined;
+      this.sizes.delete(oldest);
+      this.bytes -= freed;
+    }
+  }
+}
