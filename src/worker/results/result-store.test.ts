@@ -68,3 +68,27 @@ test('a chart shows times on the session’s clock', async () => {
   const { points } = await store.chart(id, { kind: 'line', x: 't', y: 'y', aggregate: 'sum' });
   expect(points).toEqual([{ x: Date.UTC(2026, 5, 1, 9), y: 5 }]);
 });
+
+test('a sorted result has the rows of ORDER BY, across batches', async () => {
+  const rows =
+    "SELECT id * 7919 % 70001 AS k, 'row ' || id AS s, if(id % 5 = 0, NULL, array(id)) AS a FROM range(70000)";
+  const sorted = await store.arrange(await resultOf(rows), {
+    filters: [],
+    search: 'w',
+    sort: { column: 0, descending: true },
+  });
+  const all = { firstRow: 0, rowCount: 70000 };
+  expect(store.window(sorted.id, all).join()).toBe(store.window(await resultOf(`${rows} ORDER BY k DESC`), all).join());
+});
+
+test('a search finds numbers and dates as they are printed', async () => {
+  const id = await resultOf("SELECT * FROM VALUES (1e10, DATE '2026-01-09'), (double('NaN'), NULL)");
+  for (const [search, count] of [
+    ['0E10', 1],
+    ['nan', 1],
+    ['-01-09', 1],
+    ['word', 0],
+  ] as const) {
+    expect(await arranged(id, { search })).toHaveLength(count);
+  }
+});

@@ -13,16 +13,18 @@ import {
   type TextRange,
   type WindowRequest,
 } from '../messages';
-import { arrange } from './arrange';
 import { chartData } from './chart-data';
+import { filterRows } from './filter';
 import { inspectValue } from './inspect';
 import { profileColumn } from './profile';
 import { columnFamily } from './scratch';
+import { sortedBatches } from './sort';
 import { countRows, readWindow } from './window';
 
 /** Holds results until the page releases them, and answers the page's questions about them. */
 export class ResultStore {
   private readonly results = new Map<string, StatementResult>();
+  private readonly beforeSorting = new WeakMap<StatementResult, StatementResult>();
   private readonly arranging = new Map<string, AbortController>();
 
   keep(result: StatementResult, range: TextRange): ResultHandle {
@@ -70,14 +72,27 @@ export class ResultStore {
     this.arranging.get(id)?.abort();
     const controller = new AbortController();
     this.arranging.set(id, controller);
-    return this.keep(await arrange(this.get(id), arrangement, controller.signal), { start: 0, end: 0 });
+    const filtered = await filterRows(this.get(id), arrangement, controller.signal);
+    const { sort } = arrangement;
+    const arranged = {
+      ...filtered,
+      batches: sort ? await sortedBatches(filtered, sort, controller.signal) : filtered.batches,
+    };
+    this.beforeSorting.set(arranged, filtered);
+    return this.keep(arranged, { start: 0, end: 0 });
   }
 
   profile(id: string, column: number): Promise<ColumnProfile> {
-    return profileColumn(this.get(id), column);
+    return profileColumn(this.inAnyOrder(id), column);
   }
 
   chart(id: string, chart: Chart): Promise<ChartData> {
-    return chartData(this.get(id), chart);
+    return chartData(this.inAnyOrder(id), chart);
+  }
+
+  /** Reading all of a sorted result would gather every row. */
+  private inAnyOrder(id: string): StatementResult {
+    const result = this.get(id);
+    return this.beforeSorting.get(result) ?? result;
   }
 }

@@ -1,15 +1,16 @@
 import type { StatementResult, TypedValue } from '../../engine/session/contract';
-import { isOrderable, STRING } from '../../engine/values/data-types';
+import { STRING, type DataType } from '../../engine/values/data-types';
 import { typeSql } from '../../engine/values/type-names';
 import type { Arrangement, ColumnFilter } from '../messages';
 import { columnFamily, queryResult, textSql } from './scratch';
 
-/** The whole result, searched, filtered and sorted. What the user typed is bound as parameters. */
-export async function arrange(
+/** The whole result, searched and filtered. What the user typed is bound as parameters. */
+export async function filterRows(
   result: StatementResult,
-  { sort, filters, search }: Arrangement,
+  { filters, search }: Arrangement,
   signal: AbortSignal,
 ): Promise<StatementResult> {
+  if (filters.length === 0 && !search) return result;
   const parameters = new Map<string, TypedValue>();
   const bind = (value: string): string => {
     const name = `p${parameters.size}`;
@@ -19,19 +20,30 @@ export async function arrange(
   const conditions = filters.map((filter) => filterSql(result, filter, bind));
   if (search) {
     const needle = bind(search);
-    conditions.push(`(${result.columns.map((_, column) => containsSql(result, column, needle)).join(' OR ')})`);
+    const tests = result.columns.flatMap(({ type }, column) =>
+      canContain(type, search) ? [containsSql(result, column, needle)] : [],
+    );
+    conditions.push(`(${tests.join(' OR ') || 'false'})`);
   }
-  const where = conditions.length > 0 ? `WHERE ${conditions.join(' AND ')}` : '';
-  const order = sort ? `ORDER BY ${sortKeySql(result, sort.column)} ${sort.descending ? 'DESC' : 'ASC'}` : '';
-  const { batches } = await queryResult(result, `SELECT * FROM result ${where} ${order}`, { parameters, signal });
+  const { batches } = await queryResult(result, `SELECT * FROM result WHERE ${conditions.join(' AND ')}`, {
+    parameters,
+    signal,
+  });
   return { ...result, batches };
 }
 
 const containsSql = (result: StatementResult, column: number, needle: string): string =>
   `contains(lower(${textSql(result, column)}), lower(${needle}))`;
 
-const sortKeySql = (result: StatementResult, column: number): string =>
-  isOrderable(result.columns[column].type) ? `c${column}` : textSql(result, column);
+/** Spares printing every number and time when a word is searched for. */
+function canContain(type: DataType, search: string): boolean {
+  const family = columnFamily(type);
+  return (
+    (family !== 'number' && family !== 'time') ||
+    /^[\d\s.:e+-]+$/i.test(search) ||
+    '-infinity nan'.includes(search.toLowerCase())
+  );
+}
 
 function filterSql(
   result: StatementResult,
