@@ -2,7 +2,7 @@ import type { ExecuteOptions, SessionSummary, StatementResult } from '../engine/
 import type { Field } from '../engine/values/data-types';
 import type { Batch } from '../engine/values/vectors/batch';
 
-export type Feature = 'debugger' | 'lastingTables';
+export type Feature = 'debugger' | 'ansiCheck' | 'lastingTables';
 
 export interface Capabilities {
   /** What to call the back end on the page: "This browser". */
@@ -11,10 +11,27 @@ export interface Capabilities {
   readonly unavailable: Readonly<Partial<Record<Feature, string>>>;
 }
 
+export interface TaskProgress {
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface BackendOptions extends ExecuteOptions {
+  /** Told now and then how far a cluster has come. */
+  readonly onTasks?: (progress: TaskProgress) => void;
+}
+
+export interface BackendResult extends StatementResult {
+  /** Whether there were more rows than these. */
+  readonly isCapped?: boolean;
+  /** The plan as EXPLAIN prints it, from a back end that has no report of its own. */
+  readonly explain?: () => Promise<string>;
+}
+
 /** One notebook's session. Every failure is a SparkError. */
 export interface BackendSession {
   /** Runs one statement or one script. */
-  execute(text: string, options?: ExecuteOptions): Promise<StatementResult>;
+  execute(text: string, options?: BackendOptions): Promise<BackendResult>;
   setConfig(key: string, value: string): Promise<void>;
   createTable(
     name: string,

@@ -11,12 +11,20 @@ import type {
   StatementRequest,
   TextRange,
 } from './messages';
+import type { ServerTarget } from './remote/messages';
+import { RemoteTools } from './remote/remote-tools';
 import { ResultStore } from './results/result-store';
 import { RunningStatement } from './running-statement';
 
 /** Everything the page can ask of the worker. */
 export class Host {
   readonly results = proxy(new ResultStore());
+  readonly remote = proxy(
+    new RemoteTools(
+      () => this.backend,
+      (sessionId) => this.session(sessionId),
+    ),
+  );
   private readonly sessions = new Map<string, BackendSession>();
   private readonly running = new Map<string, RunningStatement>();
   private listener: RunListener | undefined;
@@ -27,8 +35,8 @@ export class Host {
     this.listener = listener;
   }
 
-  async openSession(sessionId: string, options: { ansi: boolean }): Promise<Capabilities> {
-    const backend = await this.backend;
+  async openSession(sessionId: string, options: { ansi: boolean; server?: ServerTarget }): Promise<Capabilities> {
+    const backend = await (options.server ? this.remote.backend(options.server) : this.backend);
     this.sessions.set(sessionId, await backend.openSession({ [ANSI_ENABLED.key]: String(options.ansi) }));
     return backend.capabilities;
   }

@@ -36,6 +36,8 @@ export interface ResultHandle {
   readonly rowCount: number;
   /** The first page of rows, so that the grid can draw without asking. */
   readonly firstPage: readonly (readonly CellText[])[];
+  /** Whether a server had more rows than these. */
+  readonly isCapped?: boolean;
   readonly hasPlan: boolean;
   readonly isExplain: boolean;
   /** The statement that gave it. */

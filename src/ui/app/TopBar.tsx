@@ -3,7 +3,9 @@ import { useEffect, type ReactNode } from 'react';
 import { CommandButton, CommandIconButton, CommandItems, Keys } from '../commands/command-controls';
 import { notebookCommands as notebook } from '../commands/notebook-commands';
 import { runCommands as run } from '../commands/run-commands';
+import { sparkCommands as spark } from '../commands/spark-commands';
 import { viewCommands as view } from '../commands/view-commands';
+import { EngineButton } from '../connect/EngineButton';
 import { Button, IconButton } from '../design/Button';
 import { CommitInput } from '../design/CommitInput';
 import { Menu } from '../design/Menu';
@@ -25,6 +27,7 @@ const FILE_MENU = [
 const RUN_MENU = [
   [run.all, run.above, run.below, run.stale],
   [run.clearOutputs, run.restart, run.restartAndRunAll],
+  [spark.verifyCell, spark.verifyNotebook, spark.sendTable],
 ];
 
 export function TopBar(): ReactNode {
@@ -54,6 +57,7 @@ export function TopBar(): ReactNode {
         <CommandItems groups={FILE_MENU} />
       </Menu>
       <CommandButton command={notebook.share}>Share</CommandButton>
+      <EngineButton />
       <RunControls />
     </header>
   );

@@ -31,11 +31,13 @@ export const sqlCommands = {
   checkCell: {
     label: 'Check cell for ANSI mode',
     icon: ShieldCheck,
+    unavailable: ({ capabilities }) => capabilities?.unavailable.ansiCheck,
     run: () => showAnsiCheck('ANSI check of this cell', [selectedCell()]),
   },
   checkNotebook: {
     label: 'Check notebook for ANSI mode',
     icon: ShieldCheck,
+    unavailable: ({ capabilities }) => capabilities?.unavailable.ansiCheck,
     run: () => showAnsiCheck('ANSI check of this notebook', currentNotebook().cells),
   },
 } satisfies Record<string, Command>;

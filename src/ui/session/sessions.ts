@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Capabilities } from '../../connect/backend';
 import type { SessionSummary } from '../../engine/session/contract';
 import { newId, type Notebook, type Parameter } from '../../notebook/document';
+import { chooseServer, chosenServer, targetOf } from '../connect/servers';
 import { messageOf } from '../design/format';
 import { changeSettings, currentNotebook, useNotebook } from '../notebook/notebook-store';
 import { engine, onEngineTerminated, releaseResults } from './engine';
@@ -17,6 +18,7 @@ const STARTING: SessionState = {};
 
 /** Each notebook opened in this tab keeps its session, by the notebook's id, while others are on the page. */
 const sessionIds = new Map<string, Promise<string>>();
+const latestQuestions = new Map<string, symbol>();
 const useSessions = create<{ states: ReadonlyMap<string, SessionState> }>(() => ({ states: new Map() }));
 
 onEngineTerminated(() => sessionIds.clear());
@@ -48,7 +50,9 @@ export function sessionIdOf(notebook: Notebook): Promise<string> {
 async function openSession({ id, ansi }: Notebook): Promise<string> {
   const sessionId = newId();
   try {
-    updateState(id, { capabilities: await engine.call((host) => host.openSession(sessionId, { ansi })) });
+    const address = chosenServer(id);
+    const server = address ? await targetOf(address) : undefined;
+    updateState(id, { capabilities: await engine.call((host) => host.openSession(sessionId, { ansi, server })) });
     return sessionId;
   } catch (error) {
     sessionIds.delete(id);
@@ -59,7 +63,8 @@ async function openSession({ id, ansi }: Notebook): Promise<string> {
 export async function closeSession(notebookId: string): Promise<void> {
   const opening = sessionIds.get(notebookId);
   sessionIds.delete(notebookId);
-  const sessionId = await opening;
+  updateState(notebookId, { summary: undefined, failure: undefined });
+  const sessionId = await opening?.catch(() => undefined);
   if (sessionId) await engine.call((host) => host.closeSession(sessionId));
 }
 
@@ -67,18 +72,23 @@ export async function closeSession(notebookId: string): Promise<void> {
 export function handOverSession(fromNotebookId: string, toNotebookId: string): void {
   const sessionId = sessionIds.get(fromNotebookId);
   sessionIds.delete(fromNotebookId);
+  chooseServer(toNotebookId, chosenServer(fromNotebookId));
   if (sessionId) sessionIds.set(toNotebookId, sessionId);
 }
 
 /** Brings the explorer up to date. A failure is shown there, not thrown. */
 export async function refreshSummary(notebook = currentNotebook()): Promise<SessionSummary | undefined> {
+  // A server can answer late, and out of turn.
+  const question = Symbol();
+  latestQuestions.set(notebook.id, question);
+  const isCurrent = (): boolean => latestQuestions.get(notebook.id) === question;
   try {
     const sessionId = await sessionIdOf(notebook);
     const summary = await engine.call((host) => host.summary(sessionId));
-    updateState(notebook.id, { summary, failure: undefined });
+    if (isCurrent()) updateState(notebook.id, { summary, failure: undefined });
     return summary;
   } catch (error) {
-    updateState(notebook.id, { summary: undefined, failure: messageOf(error) });
+    if (isCurrent()) updateState(notebook.id, { summary: undefined, failure: messageOf(error) });
     return undefined;
   }
 }

@@ -1,0 +1,25 @@
+import { AppWindow, Server } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { sparkCommands } from '../commands/spark-commands';
+import { Button } from '../design/Button';
+import { useNotebook } from '../notebook/notebook-store';
+import { useChosenServer } from './servers';
+import './engine-button.css';
+
+/** Says where the notebook's SQL runs. */
+export function EngineButton(): ReactNode {
+  const server = useChosenServer(useNotebook(({ notebook }) => notebook.id));
+  const label = server ?? 'This browser';
+  return (
+    <Button
+      look="quiet"
+      icon={server ? Server : AppWindow}
+      className={server ? 'engine-button on-server' : 'engine-button'}
+      aria-label={`Engine: ${label}`}
+      title={`Engine: ${label}`}
+      onClick={sparkCommands.chooseEngine.run}
+    >
+      <span className="truncate">{label.replace(/^\w+:\/\//, '')}</span>
+    </Button>
+  );
+}
