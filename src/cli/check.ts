@@ -2,7 +2,7 @@ import type { AnsiFinding } from '../engine/session/tools/contract';
 import { excerpt, valueLine } from './error-text';
 import { readProgram, type SqlText } from './input';
 import type { RunOptions } from './options';
-import { prepareSession } from './prepare';
+import { bindVariables, openLocalSession } from './prepare';
 
 function describeFinding({ message, place, row, rows, fix }: AnsiFinding, source: SqlText): string {
   return [
@@ -18,7 +18,8 @@ function describeFinding({ message, place, row, rows, fix }: AnsiFinding, source
 /** Gives exit code 1 for a difference between the modes, and for a statement that fails in both. */
 export async function check(options: RunOptions): Promise<number> {
   const program = await readProgram(options.input);
-  const { session, parameters } = await prepareSession(program, options);
+  const session = await openLocalSession(program, options);
+  const parameters = await bindVariables(session, program, options);
   const findings = await session.tools.checkAnsi({ texts: program.texts.map(({ text }) => text), parameters });
   for (const finding of findings)
     process.stdout.write(`${describeFinding(finding, program.texts[finding.place.textIndex])}\n\n`);

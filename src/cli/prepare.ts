@@ -10,6 +10,8 @@ import { parameterValues } from '../worker/parameter-values';
 import { readBytes, warn, type Program } from './input';
 import type { RunOptions } from './options';
 
+export type Runner = Pick<EngineSession, 'execute' | 'settings'>;
+
 /** A number with no leading zero, short enough to be exact. */
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,18})(\.\d{1,18})?$/;
 
@@ -18,23 +20,55 @@ function typedValue(text: string): TypedValue {
   return parsed?.kind === 'literal' ? parsed : { value: text, type: STRING };
 }
 
-/** A session with the command line's settings, tables and variables, and the values of its `:name` markers. */
-export async function prepareSession(
-  { ansi, parameters: saved }: Program,
-  options: RunOptions,
-): Promise<{ session: EngineSession; parameters: Map<string, TypedValue> }> {
-  const conf = { ...(ansi !== undefined && { [ANSI_ENABLED.key]: `${ansi}` }), ...Object.fromEntries(options.conf) };
-  const session = createEngine(nodeEngineOptions(options.warehouse)).openSession(conf);
+const confOf = ({ ansi }: Program, { conf }: RunOptions): Record<string, string> => ({
+  ...(ansi !== undefined && { [ANSI_ENABLED.key]: `${ansi}` }),
+  ...Object.fromEntries(conf),
+});
+
+/** A session of Kindling's own engine, with the command line's settings and tables. */
+export async function openLocalSession(program: Program, options: RunOptions): Promise<EngineSession> {
+  const session = createEngine(nodeEngineOptions(options.warehouse)).openSession(confOf(program, options));
   for (const [name, path] of options.tables) {
     const { columns, batches, notes } = await readDataFile(path, await readBytes(path), session.settings);
     notes.forEach(warn);
     await session.createTable(name, columns, batches);
   }
-  const parameters = await parameterValues(saved, session.settings.timeZone);
-  for (const [name, text] of options.variables) {
+  return session;
+}
+
+/** With --remote, files are still read here, and their rows are sent up. */
+export async function withSession<Result>(
+  program: Program,
+  options: RunOptions,
+  work: (session: Runner) => Promise<Result>,
+): Promise<Result> {
+  const local = await openLocalSession(program, options);
+  if (options.remote === undefined) return work(local);
+  const remote = await (await import('./remote')).openRemoteSession(options.remote, confOf(program, options));
+  try {
+    for (const name of options.tables.keys()) {
+      const { columns, batches } = await local.execute(`TABLE ${quoteName(name)}`);
+      await remote.createTable(name, columns, batches);
+    }
+    return await work(remote);
+  } finally {
+    await remote.close();
+  }
+}
+
+/** Declares the --var variables, and gives the values of the program's `:name` markers. */
+export async function bindVariables(
+  session: Runner,
+  program: Program,
+  { variables }: RunOptions,
+): Promise<Map<string, TypedValue>> {
+  const parameters = await parameterValues(program.parameters, session.settings.timeZone);
+  for (const [name, text] of variables) {
     const value = typedValue(text);
     parameters.set(name, value);
-    await session.execute(`DECLARE VARIABLE ${quoteName(name)} DEFAULT ?`, { parameters: [value] });
+    await session.execute(`DECLARE VARIABLE ${quoteName(name)} DEFAULT :value`, {
+      parameters: new Map([['value', value]]),
+    });
   }
-  return { session, parameters };
+  return parameters;
 }
