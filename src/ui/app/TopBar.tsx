@@ -43,6 +43,7 @@ export function TopBar(): ReactNode {
       <NotebookName />
       <SaveIndicator />
       <span className="spacer" />
+      <RunStale />
       <Button look="quiet" icon={Search} aria-label="Commands" onClick={view.palette.run}>
         <Keys chord="Mod+K" />
       </Button>
@@ -81,19 +82,30 @@ function NotebookName(): ReactNode {
   );
 }
 
+function useIsBusy(): boolean {
+  const id = useNotebook(({ notebook }) => notebook.id);
+  return useRuns(({ runs }) => [...runs.values()].some((each) => each.notebookId === id && isUnfinished(each)));
+}
+
+function RunStale(): ReactNode {
+  const cells = useNotebook(({ notebook }) => notebook.cells);
+  const count = useStaleness((state) => cells.filter((cell) => staleBecause(state, cell.id)).length);
+  if (useIsBusy() || count === 0) return null;
+  return (
+    <CommandButton command={run.stale} className="run-stale">
+      Run {count} stale
+    </CommandButton>
+  );
+}
+
+/** Stop has a place of its own, so that a click which comes just too late does not run everything again. */
 function RunControls(): ReactNode {
-  const { id, cells } = useNotebook((state) => state.notebook);
-  const busy = useRuns(({ runs }) => [...runs.values()].some((each) => each.notebookId === id && isUnfinished(each)));
-  const staleCount = useStaleness((state) => cells.filter((cell) => staleBecause(state, cell.id)).length);
+  const busy = useIsBusy();
   return (
     <>
-      {staleCount > 0 && !busy && (
-        <CommandButton command={run.stale} className="run-stale">
-          Run {staleCount} stale
-        </CommandButton>
-      )}
+      <CommandButton command={run.stop} className="stop" disabled={!busy} />
       <div className="split-button">
-        <CommandButton command={busy ? run.stop : run.all} look="primary" className="run-all" />
+        <CommandButton command={run.all} look="primary" />
         <Menu trigger={<Button look="primary" icon={ChevronDown} aria-label="More ways to run" />}>
           <CommandItems groups={RUN_MENU} />
         </Menu>
