@@ -7,6 +7,7 @@ import { CATALOG_FOLDER } from '../engine/catalog/commit';
 import { joinPath, parentFolder } from '../engine/catalog/storage/paths';
 import { UNFINISHED_SUFFIX, type Storage, type StoredFile } from '../engine/catalog/storage/storage';
 import { Turns } from '../engine/catalog/storage/turns';
+import { chunksOf, type FileBytes } from '../engine/formats/file-bytes';
 import type { EngineOptions } from '../engine/session/contract';
 import { errorCode, FolderLock } from './folder-lock';
 
@@ -77,13 +78,13 @@ export class FolderStorage implements Storage {
     }
   }
 
-  async create(path: string, bytes: Uint8Array): Promise<boolean> {
+  async create(path: string, bytes: FileBytes): Promise<boolean> {
     const target = resolve(this.root, path);
     const folder = dirname(target);
     const unfinished = join(folder, `.${randomUUID()}${UNFINISHED_SUFFIX}`);
     await mkdir(folder, { recursive: true });
     try {
-      await writeFile(unfinished, bytes, { flush: true });
+      await writeFile(unfinished, chunksOf(bytes), { flush: true });
       await this.lock.checkStillHeld();
       const isCreated = await publish(unfinished, target);
       await syncFolder(folder);

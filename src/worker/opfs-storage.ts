@@ -1,5 +1,6 @@
 import { joinPath, parentFolder } from '../engine/catalog/storage/paths';
 import { UNFINISHED_SUFFIX, type Storage, type StoredFile } from '../engine/catalog/storage/storage';
+import { chunksOf, type FileBytes } from '../engine/formats/file-bytes';
 import { throwIfCanceled } from '../engine/values/cancel';
 import type { EngineOptions } from '../engine/session/contract';
 
@@ -53,7 +54,7 @@ class OpfsStorage implements Storage {
   }
 
   /** Only the holder of the lock creates files, so nothing comes between the check and the move. */
-  async create(path: string, bytes: Uint8Array): Promise<boolean> {
+  async create(path: string, content: FileBytes): Promise<boolean> {
     if (await this.file(path)) return false;
     const folder = await this.folder(parentFolder(path), true);
     const name = `.${crypto.randomUUID()}${UNFINISHED_SUFFIX}`;
@@ -61,7 +62,9 @@ class OpfsStorage implements Storage {
     try {
       const access = await handle.createSyncAccessHandle();
       try {
-        if (access.write(bytes) !== bytes.length) throw new DOMException('Not all was written', 'QuotaExceededError');
+        for await (const bytes of chunksOf(content)) {
+          if (access.write(bytes) !== bytes.length) throw new DOMException('Not all was written', 'QuotaExceededError');
+        }
         access.flush();
       } finally {
         access.close();

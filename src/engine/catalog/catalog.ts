@@ -77,7 +77,13 @@ export class Catalog {
     let record = deltaRecord;
     if (this.files.isPersistent && version !== this.version) {
       if (deltaRecord) transaction.addFile(deltaRecord.path, deltaRecord.text);
-      record = { path: catalogPath(version), text: encodeCatalog(databases, id) };
+      record = {
+        path: catalogPath(version),
+        // Encoded last, since an import learns the sizes of its files only as they are written.
+        get text() {
+          return encodeCatalog(databases, id);
+        },
+      };
       // The one before stays, so that a reader who is listing the folder just now is sure to find one.
       if (version > 2) removed.push(catalogPath(version - 2));
     }

@@ -36,13 +36,12 @@ export function snapshotAtHand(files: FileStore, table: Table, settings: Setting
 }
 
 export async function openSnapshot(files: FileStore, table: Table, settings: Settings): Promise<Snapshot> {
-  const segments: TableSegment[][] = [];
-  for (let start = 0; start < table.files.length; start += OPEN_TOGETHER) {
-    const group = table.files.slice(start, start + OPEN_TOGETHER).map(async (file) => {
-      const found = segmentsOfFile(files, table, file, settings);
-      return typeof found === 'function' ? found() : found;
-    });
-    segments.push(...(await Promise.all(group)));
+  const found = table.files.map((file) => segmentsOfFile(files, table, file, settings));
+  const unopened = found.flatMap((item, at) => (typeof item === 'function' ? [{ open: item, at }] : []));
+  for (let start = 0; start < unopened.length; start += OPEN_TOGETHER) {
+    await Promise.all(
+      unopened.slice(start, start + OPEN_TOGETHER).map(async ({ open, at }) => (found[at] = await open())),
+    );
   }
-  return { table, segments };
+  return { table, segments: found as TableSegment[][] };
 }

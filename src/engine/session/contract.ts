@@ -1,4 +1,6 @@
 import type { Storage } from '../catalog/storage/storage';
+import type { ReadableFile } from '../formats/codecs';
+import type { TableContent } from '../formats/table-content';
 import type { PlanReport } from '../plan/plan-report';
 import type { ScriptOptions } from '../scripting';
 import type { DataType, Field } from '../values/data-types';
@@ -76,6 +78,14 @@ export interface EngineSession {
     batches: readonly Batch[],
     options?: { replace?: boolean },
   ): Promise<void>;
+  /** Makes a table in the current database from the user's files, without holding all of them in memory. */
+  importTable(
+    name: string,
+    content: TableContent,
+    options?: { replace?: boolean; signal?: AbortSignal },
+  ): Promise<void>;
+  /** The files of a table, by their paths within its folder. */
+  tableFiles(name: readonly string[]): Promise<ReadableFile[]>;
   /** Takes in the warehouse as it is now, so that `summary` shows what other tabs and processes have done. */
   refresh(): Promise<void>;
   summary(): SessionSummary;

@@ -1,12 +1,15 @@
 import { deltaLogOf } from '../catalog/delta/delta-log';
 import { isDelta } from '../catalog/entries';
 import { Turns } from '../catalog/storage/turns';
+import type { ReadableFile } from '../formats/codecs';
+import type { TableContent } from '../formats/table-content';
 import type { Field } from '../values/data-types';
 import { SparkError } from '../values/errors';
 import type { Settings } from '../values/settings';
 import type { Batch } from '../values/vectors/batch';
 import { changeConfig } from './commands/config';
 import { importTable } from './commands/tables/create-table';
+import { filesOfTable, importContent } from './commands/tables/import-table';
 import type { EngineSession, ExecuteOptions, SessionSummary, StatementResult } from './contract';
 import { asSparkError } from './failures';
 import type { Outcome } from './results';
@@ -68,6 +71,24 @@ export class Session implements EngineSession {
         signal,
       ),
     );
+  }
+
+  importTable(
+    name: string,
+    content: TableContent,
+    options: { replace?: boolean; signal?: AbortSignal } = {},
+  ): Promise<void> {
+    const imported = { name, content, replace: options.replace ?? false };
+    return this.inTurn(options.signal, (signal) =>
+      this.state.catalog.transact((transaction) => importContent(this.state, transaction, imported), signal),
+    );
+  }
+
+  tableFiles(name: readonly string[]): Promise<ReadableFile[]> {
+    return this.inTurn(undefined, async (signal) => {
+      await this.state.catalog.refresh(signal);
+      return filesOfTable(this.state, name);
+    });
   }
 
   async refresh(): Promise<void> {

@@ -2,6 +2,7 @@ import type { TimeTravel } from '../catalog/delta/delta-log';
 import type { Table } from '../catalog/entries';
 import { currentTable, openSnapshot, snapshotAtHand, type Snapshot } from '../catalog/snapshot';
 import { StoredTableSource } from '../catalog/table-source';
+import { joinPath } from '../catalog/storage/paths';
 import { keepsBatches } from '../catalog/table-writer';
 import { withDiscoveredSchema } from './path-tables';
 import type { SessionState } from './state';
@@ -76,11 +77,12 @@ export class TableReader {
   }
 
   private remember(request: Request, snapshot: Snapshot): StoredTableSource {
-    const source = new StoredTableSource(
-      snapshot,
-      keepsBatches(this.state.catalog.files, snapshot.table),
-      request.name,
-    );
+    const { files } = this.state.catalog;
+    const { table } = snapshot;
+    // An imported Parquet file stays a file, also where tables are kept in memory.
+    const isHeld =
+      keepsBatches(files, table) && table.files.every(({ path }) => files.heldRows(joinPath(table.location, path)));
+    const source = new StoredTableSource(snapshot, isHeld, request.name);
     this.loaded.set(keyOf(request), { request, source });
     return source;
   }

@@ -1,3 +1,4 @@
+import type { FileBytes } from '../../formats/file-bytes';
 import type { Field } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Batch } from '../../values/vectors/batch';
@@ -11,7 +12,7 @@ export interface HeldRows {
   readonly batches: readonly Batch[];
 }
 
-export type FileContent = Uint8Array | HeldRows;
+export type FileContent = FileBytes | HeldRows;
 
 const NO_BYTES = new Uint8Array();
 

@@ -1,3 +1,5 @@
+import type { FileBytes } from '../../formats/file-bytes';
+
 export interface StoredFile {
   readonly path: string;
   readonly size: number;
@@ -17,7 +19,7 @@ export interface Storage {
   /** Undefined when there is no such file. `end` is exclusive. */
   read(path: string, range?: { readonly start: number; readonly end: number }): Promise<Uint8Array | undefined>;
   /** The file appears whole or not at all. False, with nothing changed, when there is one already. */
-  create(path: string, bytes: Uint8Array): Promise<boolean>;
+  create(path: string, bytes: FileBytes): Promise<boolean>;
   /** Does nothing when there is no such file. */
   remove(path: string): Promise<void>;
   /** Runs the work while no other thread, tab or process does. The death of the holder frees the lock. */

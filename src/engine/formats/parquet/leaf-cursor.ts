@@ -2,21 +2,36 @@ import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { parquetHeader, readPage } from 'hyparquet/src/column.js';
 import { decompressPage, readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
 import type { ColumnDecoder, CompressionCodec, Compressors, DataReader, DecodedArray } from 'hyparquet/src/types.js';
-import type { Value } from '../../values/value';
+import { decodeUtf8 } from '../../values/text/utf8';
+import { toWide, type Value } from '../../values/value';
 import type { Leaf } from './shapes';
 
 const SAFE_HIGH_BITS = 2 ** 21;
+/** A length below this is itself ASCII where it stands between two values. */
+const SHORT_TEXT = 128;
 
 /** Reads each long as two halves, since making a bigint of every one is several times slower. */
-function wideValues(longs: BigInt64Array): Value[] {
+function wideValues(longs: BigInt64Array): ArrayLike<Value> {
   const halves = new Int32Array(longs.buffer, longs.byteOffset, longs.length * 2);
-  const values: Value[] = [];
+  const values = new Float64Array(longs.length);
   for (let at = 0; at < longs.length; at++) {
     const high = halves[at * 2 + 1];
-    const value = high * 2 ** 32 + (halves[at * 2] >>> 0);
-    values.push(Math.abs(high) < SAFE_HIGH_BITS || Number.isSafeInteger(value) ? value : longs[at]);
+    if (Math.abs(high) >= SAFE_HIGH_BITS) return Array.from(longs, toWide);
+    values[at] = high * 2 ** 32 + (halves[at * 2] >>> 0);
   }
   return values;
+}
+
+/** Decodes a page of short ASCII texts in one go and cuts it up. Undefined for any other page. */
+function asciiTexts(pieces: readonly Uint8Array[]): string[] | undefined {
+  const [first, last] = [pieces[0], pieces.at(-1)];
+  if (!last || !pieces.every(({ buffer, length }) => buffer === first.buffer && length < SHORT_TEXT)) return undefined;
+  const bytes = new Uint8Array(first.buffer, first.byteOffset, last.byteOffset + last.length - first.byteOffset);
+  const text = decodeUtf8(bytes);
+  if (text.length !== bytes.length) return undefined;
+  return pieces.map(({ byteOffset, length }) =>
+    text.slice(byteOffset - first.byteOffset, byteOffset - first.byteOffset + length),
+  );
 }
 
 /** Walks the entries of one column chunk, decoding a page at a time. */
@@ -75,7 +90,9 @@ export class LeafCursor {
 
   private decoded(stored: DecodedArray): ArrayLike<Value> {
     const values = stored instanceof BigInt64Array ? wideValues(stored) : (stored as ArrayLike<Value>);
-    const { decode } = this.leaf;
+    const { decode, type } = this.leaf;
+    const texts = type.kind === 'string' && asciiTexts(stored as Uint8Array[]);
+    if (texts) return texts;
     return decode ? Array.from(values as ArrayLike<never>, (value) => decode(value)) : values;
   }
 

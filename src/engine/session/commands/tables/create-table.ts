@@ -40,7 +40,7 @@ export const rowCountOf = (batches: readonly Batch[]): number =>
   batches.reduce((sum, { rowCount }) => sum + rowCount, 0);
 
 /** A table of this name and these clauses, with no columns yet. */
-function newTable(name: QualifiedName, clauses: TableClauses, state: SessionState): Table {
+export function newTable(name: QualifiedName, clauses: TableClauses, state: SessionState): Table {
   if (clauses.hiveFormat || clauses.provider?.toLowerCase() === 'hive') {
     throw new SparkError(
       'NOT_SUPPORTED_COMMAND_WITHOUT_HIVE_SUPPORT',
@@ -82,7 +82,7 @@ function newTable(name: QualifiedName, clauses: TableClauses, state: SessionStat
 }
 
 /** Gives the table its columns. Those it is partitioned by go last, except in Delta. */
-function withColumns(
+export function withColumns(
   table: Table,
   columns: readonly Column[],
   partitionNames: readonly string[],
@@ -154,7 +154,7 @@ async function storeDeltaTable(
 }
 
 /** Puts a new table, with its first rows, in the catalog and its folder. */
-async function storeTable(
+export async function storeTable(
   table: Table,
   rows: readonly Batch[] | undefined,
   state: SessionState,

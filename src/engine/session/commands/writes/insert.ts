@@ -8,6 +8,7 @@ import { optionNamed } from '../../../formats/codecs';
 import type { LogicalPlan } from '../../../plan/logical-plan';
 import type { CommandOf, InsertTarget } from '../../../plan/parsed-command';
 import { forEachPlan } from '../../../plan/plan-tree';
+import { sameType, structType } from '../../../values/data-types';
 import { locate, SparkError } from '../../../values/errors';
 import { choiceSetting, type Settings } from '../../../values/settings';
 
@@ -25,6 +26,8 @@ const OVERWRITE_MODE = choiceSetting('spark.sql.sources.partitionOverwriteMode',
 interface PlannedInsert {
   readonly target: InsertTarget;
   readonly spec: ResolvedSpec;
+  /** The columns that the table had when the rows were planned. */
+  readonly columns: Table['columns'];
   readonly rows: Runnable;
 }
 
@@ -77,10 +80,7 @@ async function planInsert(target: InsertTarget, statement: Statement): Promise<P
   const plan = await planInsertedRows(target, table, spec, statement);
   if (target.overwrite && !isDelta(table) && !overwritesDynamically(table, spec, settings))
     refuseReadingItself(plan, table);
-  // The plan holds the table's columns, so the statement must notice if another program changes them.
-  if (isDelta(table) && statement.options.reusable)
-    await statement.tables.snapshot(targetEntry(target.table, statement, 'INSERT', 'write'));
-  return { target, spec, rows: statement.prepare(plan, target.query) };
+  return { target, spec, columns: table.columns, rows: statement.prepare(plan, target.query) };
 }
 
 function replacedPartitions(
@@ -103,9 +103,16 @@ async function store(
 ): Promise<string> {
   const { settings } = statement;
   const { target, spec } = insert;
-  if (target.replaceWhere) return replaceWhere(target, target.replaceWhere, rows, statement, transaction);
+
   const entry = targetEntry(target.table, statement, 'INSERT', 'write');
   const table = await currentTable(transaction.files, isDelta(entry) ? entry : transaction.current(entry));
+  if (table.columns !== insert.columns && !sameType(structType(table.columns), structType(insert.columns))) {
+    throw new SparkError(
+      'DELTA_CONCURRENT_WRITE',
+      `Another program changed the columns of ${table.name}. Run it again.`,
+    );
+  }
+  if (target.replaceWhere) return replaceWhere(target, target.replaceWhere, rows, statement, transaction);
   const named = target.partition && isComplete(spec) ? [spec.texts as PartitionValues] : [];
   if (target.ifPartitionNotExists && named.some((partition) => hasPartition(table, partition))) {
     return `Left ${table.name} as it is: the partition exists`;
