@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream, readdirSync, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { build } from 'vite';
 import { findChromium } from '../scripts/find-chromium.mjs';
@@ -38,6 +39,13 @@ export async function serve(): Promise<Server> {
   });
   await once(server.listen(0, LOOPBACK), 'listening');
   return server;
+}
+
+/** The gzipped size of the built files whose names start so. */
+export function downloadKilobytes(prefix: string): number {
+  const folder = join(DATA_FOLDER, 'page/assets');
+  const files = readdirSync(folder).filter((name) => name.startsWith(prefix));
+  return files.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name))).length, 0) / 1000;
 }
 
 /** One engine in a browser of its own, so that its memory can be told from the other's. */

@@ -2,12 +2,13 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { differenceOf } from './answers';
-import { Entrant, serve } from './browser';
+import { downloadKilobytes, Entrant, serve } from './browser';
 import { dataset, type Dataset } from './data';
 import { geometricMean, median, printHeader, printPairs, type Pair } from './scoreboard';
+import { timeOnSpark } from './spark';
 import { OPERATOR_WORKLOADS, SMALL_GROUP_BY, SMALL_TABLE, type Workload } from './workloads';
 
-const USAGE = 'Usage: npm run bench -- [--scale 1] [--suite tpch|tpcds] [--runs 5] [--only q1,window]';
+const USAGE = 'Usage: npm run bench -- [--scale 1] [--suite tpch|tpcds] [--runs 5] [--only q1,window] [--spark]';
 
 const { values: options } = parseArgs({
   options: {
@@ -15,6 +16,7 @@ const { values: options } = parseArgs({
     suite: { type: 'string', default: 'tpch' },
     runs: { type: 'string', default: '5' },
     only: { type: 'string' },
+    spark: { type: 'boolean' },
   },
 });
 const [scale, runs] = [Number(options.scale), Number(options.runs)];
@@ -81,6 +83,7 @@ async function contest(entrants: Entrants, data: Dataset): Promise<void> {
     `${data.folder}, median of ${runs}; Chromium ${entrants[0].browser.version()}; ${processors.length} × ${processors[0].model}`,
   );
   printHeader();
+  printPairs('download, KB gzipped', [[downloadKilobytes('kindling'), downloadKilobytes('duckdb')]]);
   const { typical, first } = await alternate(entrants, (entrant) => entrant.call('start', entrant.name));
   printPairs('start to first result', [typical, first]);
   await each(entrants, (entrant) => entrant.load(data));
@@ -88,7 +91,10 @@ async function contest(entrants: Entrants, data: Dataset): Promise<void> {
   printPairs('peak memory, MB', [await each(entrants, (entrant) => entrant.peakMegabytes())]);
   if (options.suite === 'tpch') {
     await each(entrants, (entrant) => entrant.call('rows', SMALL_TABLE));
-    await race(entrants, [SMALL_GROUP_BY, ...OPERATOR_WORKLOADS]);
+    const [small] = await race(entrants, [SMALL_GROUP_BY]);
+    if (small && options.spark)
+      printPairs('  beside real Spark', [[small.typical[0], await timeOnSpark(SMALL_TABLE, SMALL_GROUP_BY.sql)]]);
+    await race(entrants, OPERATOR_WORKLOADS);
     if (isChosen('CSV import')) await raceImport(entrants, data);
   }
   if (timings.length === 0) return;

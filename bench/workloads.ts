@@ -37,8 +37,9 @@ export const OPERATOR_WORKLOADS: readonly Workload[] = [
   { name: 'LIKE', sql: "SELECT count(*) FROM lineitem WHERE l_comment LIKE '%regular%deposits%'" },
 ];
 
-export const SMALL_TABLE =
-  'CREATE TABLE small AS SELECT n_name AS name, n_regionkey AS region FROM nation WHERE n_nationkey < 10';
+export const SMALL_TABLE = `CREATE TABLE small AS
+  SELECT concat('name', n) AS name, n % 4 AS region
+  FROM (VALUES (0), (1), (2), (3), (4), (5), (6), (7), (8), (9)) AS numbers(n)`;
 
 export const SMALL_GROUP_BY: Workload = {
   name: 'small GROUP BY',

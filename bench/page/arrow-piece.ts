@@ -44,13 +44,14 @@ export function readPiece(bytes: Uint8Array): { columns: Field[]; batches: Batch
   const table = tableFromIPC(bytes);
   const columns = table.schema.fields.map(({ name, type }) => field(name, typeOf(type)));
   const batches = table.batches.flatMap(({ numRows, data: { children } }) => {
-    const readers = children.map((data, at) => readerOf(data, columns[at].type));
+    const readers = children.map((data, at) => {
+      const read = readerOf(data, columns[at].type);
+      return data.nullCount === 0 ? read : (row: number) => (data.getValid(row) ? read(row) : null);
+    });
     return Array.from({ length: Math.ceil(numRows / BATCH_ROWS) }, (_, number) => {
       const start = number * BATCH_ROWS;
       const rowCount = Math.min(BATCH_ROWS, numRows - start);
-      const vectors = columns.map(({ type }, at) =>
-        vectorFrom(type, rowCount, (row) => (children[at].getValid(start + row) ? readers[at](start + row) : null)),
-      );
+      const vectors = columns.map(({ type }, at) => vectorFrom(type, rowCount, (row) => readers[at](start + row)));
       return { rowCount, columns: vectors };
     });
   });

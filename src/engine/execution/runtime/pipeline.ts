@@ -14,6 +14,9 @@ import { Slot, type Meter, type Result, type Run, type Task } from './run';
 /** Past this many rows for one input row, a pipeline must be able to pause within the row. */
 const MAX_PLAIN_FAN_OUT = 1 << 20;
 const MAX_SHOWN_COLUMNS = 40;
+/** Slices start small and grow while they are quick, so that costly rows do not hold up a cancellation. */
+const FIRST_SLICE_ROWS = 32;
+const SLOW_SLICE_MILLISECONDS = 20;
 
 /** Where a pipeline's rows end up. */
 export interface Sink {
@@ -45,6 +48,7 @@ export class Pipeline {
   private readonly layouts = new Layouts();
   private written: Written | undefined;
   private ranResumable = false;
+  private sliceRows = FIRST_SLICE_ROWS;
 
   constructor(
     private readonly flow: Flow,
@@ -100,7 +104,8 @@ export class Pipeline {
     run.ledger.switchTo(this.meter);
     this.ranResumable = resumable;
     for (let from = 0; from < selectedCount;) {
-      const to = Math.min(selectedCount, from + SLICE_ROWS);
+      const to = Math.min(selectedCount, from + this.sliceRows);
+      const start = to < selectedCount ? performance.now() : undefined;
       let reached: number;
       if (resumable) {
         written.resumable ??= compile<ResumableLoop>(this.source());
@@ -109,11 +114,17 @@ export class Pipeline {
         written.plain ??= compile<PlainLoop>(this.source());
         reached = written.plain(constants, states, this.blame, batch, from, to);
       }
+      if (start !== undefined) this.resizeSlice(performance.now() - start);
       meter.rows += reached - from;
       from = reached;
       yield* this.settle(run);
       if (this.isSatisfied(run)) return;
     }
+  }
+
+  private resizeSlice(milliseconds: number): void {
+    const isSlow = milliseconds > SLOW_SLICE_MILLISECONDS;
+    this.sliceRows = isSlow ? Math.ceil(this.sliceRows / 2) : Math.min(SLICE_ROWS, 4 * this.sliceRows);
   }
 
   private *resume(run: Run, loop: ReturnType<ResumableLoop>): Task<number> {

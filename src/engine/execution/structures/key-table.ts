@@ -83,7 +83,7 @@ export class KeyTable {
     const { size } = this;
     const capacity = Math.ceil(Math.max(2 * size, Math.min(MAX_GROWTH * size, 1.1 * this.expected)));
     const capacityBits = 32 - Math.clz32(capacity - 1);
-    const bits = (this.bits = capacityBits + (capacityBits < SPARSE_BITS ? Math.max(2, 8 - capacityBits) : 0));
+    const bits = (this.bits = capacityBits + (capacityBits < SPARSE_BITS ? Math.max(2, 8 - capacityBits) : 1));
     const heads = (this.heads = new Int32Array(1 << bits));
     const links = (this.links = new Int32Array(capacity));
     const hashes = (this.hashes = grown(this.hashes, capacity));

@@ -1,7 +1,11 @@
 import type { SortOrder } from '../../plan/expression';
 import { comparator } from '../../values/ordering';
 import type { Value } from '../../values/value';
+import { asciiBytes, type AsciiBytes } from '../../values/vectors/ascii-bytes';
 import { storageOf, StringVector, type Column } from '../../values/vectors/vector';
+
+/** From this many rows on, strings are worth copying to bytes first. */
+const PACKED_FROM_ROWS = 1024;
 
 export type RowComparison = (left: number, right: number) => number;
 
@@ -42,7 +46,10 @@ export function rowOrder({ column, order }: SortKey): RowComparison {
 
 /** Undefined for a column that can only be sorted by comparing. */
 export function digitsOf({ column, order }: SortKey): Digits | undefined {
-  if (column instanceof StringVector) return asciiDigits(column.pool.strings!) ?? stringDigits(column.pool.strings!);
+  if (column instanceof StringVector) {
+    const ascii = column.length < PACKED_FROM_ROWS ? undefined : asciiBytes(column.pool);
+    return ascii ? asciiDigits(ascii) : stringDigits(column.pool.strings!);
+  }
   const { data, length } = column;
   if (Array.isArray(data)) {
     const isWide = storageOf(order.child.type) === 'wide';
@@ -108,45 +115,19 @@ const stringDigits = (strings: readonly string[]): Digits => ({
   },
 });
 
-const PACKED_FROM_ROWS = 1024;
-const PACKED_CHUNK_ROWS = 1024;
-const MAX_PACKED_BYTES = 2 ** 28;
-
-/** Many ASCII strings are first copied side by side, where a digit is one read. */
-function asciiDigits(strings: readonly string[]): Digits | undefined {
-  if (strings.length < PACKED_FROM_ROWS) return undefined;
-  const offsets = new Int32Array(strings.length + 1);
-  let total = 0;
-  for (let row = 0; row < strings.length; row++) offsets[row + 1] = total += strings[row].length;
-  if (total > MAX_PACKED_BYTES) return undefined;
-  const bytes = new Uint8Array(total + 4);
-  const encoder = new TextEncoder();
-  for (let row = 0; row < strings.length; row += PACKED_CHUNK_ROWS) {
-    const text = strings.slice(row, row + PACKED_CHUNK_ROWS).join('');
-    const { read, written } = encoder.encodeInto(text, bytes.subarray(offsets[row]));
-    if (read !== text.length || written !== read) return undefined;
-  }
-  const view = new DataView(bytes.buffer);
-  return { fill: (rows, start, end, depth, digits) => fillFromBytes(view, offsets, rows, start, end, depth, digits) };
-}
-
-function fillFromBytes(
-  bytes: DataView,
-  offsets: Int32Array,
-  rows: Int32Array,
-  start: number,
-  end: number,
-  depth: number,
-  digits: Int32Array,
-): number {
-  let hasMore = false;
-  for (let at = start; at < end; at++) {
-    const position = offsets[rows[at]] + depth;
-    const left = offsets[rows[at] + 1] - position;
-    digits[at] = left >= 4 ? bytes.getInt32(position) : left > 0 ? bytes.getInt32(position) & ~(-1 >>> (8 * left)) : 0;
-    if (left > 0) hasMore = true;
-  }
-  if (hasMore) return depth + 4;
-  for (let at = start; at < end; at++) digits[at] = offsets[rows[at] + 1] - offsets[rows[at]];
-  return -1;
-}
+/** Four characters to a digit. As for other strings, the last digit is the length. */
+const asciiDigits = ({ bytes, offsets }: AsciiBytes): Digits => ({
+  fill(rows, start, end, depth, digits) {
+    let hasMore = false;
+    for (let at = start; at < end; at++) {
+      const position = offsets[rows[at]] + depth;
+      const left = offsets[rows[at] + 1] - position;
+      digits[at] =
+        left >= 4 ? bytes.getInt32(position) : left > 0 ? bytes.getInt32(position) & ~(-1 >>> (8 * left)) : 0;
+      if (left > 0) hasMore = true;
+    }
+    if (hasMore) return depth + 4;
+    for (let at = start; at < end; at++) digits[at] = offsets[rows[at] + 1] - offsets[rows[at]];
+    return -1;
+  },
+});

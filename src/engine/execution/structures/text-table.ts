@@ -5,9 +5,9 @@ import type { StringPool } from '../../values/vectors/vector';
 /** What `find` gives for a string that is not there. */
 export const UNKNOWN_TEXT = -2;
 
-/** A pool is hashed all at once after this many of its strings were asked for, if they are a fair share of those passed. */
-const BULK_AFTER = 64;
-const BULK_SHARE = 0.1;
+/** A pool is hashed all at once after this share of its strings were hashed singly, and a few more. */
+const BULK_SHARE = 1 / 64;
+const BULK_AFTER = 32;
 const STRING_HEADER_BYTES = 16;
 
 /** The hashes of the pool that one column is being read from. */
@@ -22,7 +22,7 @@ export class PoolHashes {
       this.hashes = undefined;
       this.asked = 0;
     }
-    if (++this.asked === BULK_AFTER && !pool.strings && BULK_AFTER >= BULK_SHARE * code) this.hashes = hashPool(pool);
+    if (++this.asked === BULK_AFTER + Math.floor(BULK_SHARE * pool.size)) this.hashes = hashPool(pool);
     return this.hashes ? this.hashes[code] : hashText(pool.get(code));
   }
 }

@@ -40,14 +40,14 @@ export class ColumnBuilder {
   }
 
   set(row: number, value: Value): void {
-    if (value === null) {
-      (this.nulls ??= new Uint8Array(this.capacity))[row] = 1;
-      if (Array.isArray(this.data)) this.data[row] = this.storage === 'string' ? '' : 0;
-    } else if (typeof value === 'bigint' && !Array.isArray(this.data)) {
-      this.data = [...this.data.subarray(0, row), value];
-    } else {
-      (this.data as Value[])[row] = value;
-    }
+    const { data } = this;
+    if (value === null) (this.nulls ??= new Uint8Array(this.capacity))[row] = 1;
+    // Each write meets one kind of array, which keeps it fast.
+    if (Array.isArray(data)) data[row] = value ?? (this.storage === 'string' ? '' : 0);
+    else if (typeof value === 'bigint') this.data = [...data.subarray(0, row), value];
+    else if (typeof value !== 'number') data[row] = value ? 1 : 0;
+    else if (data instanceof Float64Array) data[row] = value;
+    else data[row] = value;
   }
 
   grow(capacity: number): void {

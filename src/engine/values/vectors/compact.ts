@@ -1,9 +1,10 @@
 import type { DataType } from '../data-types';
+import { offsetsOf } from './ascii-bytes';
 import { FlatVector, storageOf, StringPool, StringVector, type Column, type NullMask } from './vector';
 
 /** Below this many rows, choosing an encoding costs more than it saves. */
 const FEW_ROWS = 32;
-const MAX_PACKED_LENGTH = 1 << 28;
+
 /** A dictionary is given up once this many more than half of the rows seen were new. */
 const DICTIONARY_SLACK = 1024;
 
@@ -47,8 +48,6 @@ function dictionaryCoded(strings: readonly string[], nulls: NullMask): StringVec
 }
 
 function packed(strings: readonly string[]): StringPool {
-  const offsets = new Int32Array(strings.length + 1);
-  let total = 0;
-  for (let at = 0; at < strings.length; at++) offsets[at + 1] = total += strings[at].length;
-  return total > MAX_PACKED_LENGTH ? StringPool.of(strings) : StringPool.packed(strings.join(''), offsets);
+  const offsets = offsetsOf(strings);
+  return offsets ? StringPool.packed(strings.join(''), offsets) : StringPool.of(strings);
 }

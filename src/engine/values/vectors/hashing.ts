@@ -1,3 +1,4 @@
+import { asciiBytes } from './ascii-bytes';
 import type { StringPool } from './vector';
 
 const FLOAT = new Float64Array(1);
@@ -27,15 +28,12 @@ export function hashText(text: string): number {
   return avalanche(mix(hash, word));
 }
 
-const encoder = new TextEncoder();
-let scratch = new Uint8Array(0);
-
-/** The hash of each string of a packed pool, far faster than one by one. Undefined unless the text is all ASCII. */
-export function hashPool({ text, offsets, size }: StringPool): Int32Array | undefined {
-  if (scratch.length < text.length + 4) scratch = new Uint8Array(text.length + 4);
-  const { read, written } = encoder.encodeInto(text, scratch);
-  if (read !== text.length || written !== read) return undefined;
-  const bytes = new DataView(scratch.buffer);
+/** The hash of each string of a pool, far faster than one by one. Undefined unless they are all ASCII. */
+export function hashPool(pool: StringPool): Int32Array | undefined {
+  const ascii = asciiBytes(pool);
+  if (!ascii) return undefined;
+  const { bytes, offsets } = ascii;
+  const { size } = pool;
   const hashes = new Int32Array(size);
   for (let code = 0; code < size; code++) {
     const end = offsets[code + 1];

@@ -123,7 +123,7 @@ function sketchOf(column: Column): DistinctSketch {
   const sketch = new DistinctSketch();
   if (column instanceof StringVector) {
     const { pool } = column;
-    const hashes = pool.strings ? undefined : hashPool(pool);
+    const hashes = hashPool(pool);
     for (let code = 0; code < pool.size; code++) sketch.add(hashes ? hashes[code] : hashText(pool.get(code)));
   } else if (column.data instanceof Int32Array && !column.nulls) {
     addIntegers(sketch, column.data, column.length);

@@ -46,7 +46,11 @@ export class FlatVector implements Vector {
 
   get(row: number): Value {
     if (this.nulls !== null && this.nulls[row] === 1) return null;
-    return this.data instanceof Uint8Array ? this.data[row] === 1 : this.data[row];
+    const { data } = this;
+    // Each read meets one kind of array, which keeps it fast.
+    if (data instanceof Float64Array) return data[row];
+    if (data instanceof Int32Array) return data[row];
+    return data instanceof Uint8Array ? data[row] === 1 : data[row];
   }
 }
 

@@ -62,7 +62,7 @@ export class Grouping implements Sink {
       accumulator: accumulatorFor(call),
       offset: this.countOffset + 1 + 2 * at,
     }));
-    this.width = this.countOffset + 1 + 2 * calls.length;
+    this.width = this.countOffset + (calls.length > 0 ? 1 + 2 * calls.length : 0);
     this.groups = new Slot((run) => {
       const table = new KeyTable(this.width, keys.length > 0 ? expectedGroups() : 0);
       // Without keys there is one group, even of no rows.
