@@ -33,7 +33,7 @@ async function prepare(browser: Browser, siteUrl: string, cellCount: number): Pr
   return async () => {
     const opening = await timed(async () => {
       await page.reload();
-      await page.waitForFunction('document.querySelectorAll(".view-lines").length >= 5');
+      await page.waitForFunction(() => document.querySelectorAll('.view-lines').length >= 5);
       await painted();
     });
     await notebook.source(2).click();

@@ -39,6 +39,7 @@ export interface BackendSession {
     batches: readonly Batch[],
     options?: { replace?: boolean },
   ): Promise<void>;
+  timeZone(): Promise<string>;
   summary(): Promise<SessionSummary>;
   close(): Promise<void>;
 }

@@ -3,12 +3,14 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { startOfflineSupport } from './app/offline';
 import { startKeyboard } from './commands/keyboard';
+import { startPairing } from './connect/pairing';
 import { startTheme } from './design/theme';
 import { attempt } from './design/toasts';
 import { startLibrary } from './library/start';
 
 startTheme();
 startKeyboard();
+startPairing();
 attempt(startLibrary);
 startOfflineSupport();
 

@@ -90,7 +90,7 @@ export class Host {
   /** Makes a table of a file, and tells what was guessed or left out on the way. */
   async importFile(sessionId: string, file: File, table: string): Promise<readonly string[]> {
     const session = this.session(sessionId);
-    const settings = new Settings().with(SESSION_TIME_ZONE.key, (await session.summary()).timeZone);
+    const settings = new Settings().with(SESSION_TIME_ZONE.key, await session.timeZone());
     const { readDataFile } = await import('../engine/formats/import');
     const { columns, batches, notes } = await readDataFile(
       file.name,

@@ -1,3 +1,4 @@
+import type { TaskProgress } from '../connect/backend';
 import type { PlanReport } from '../engine/plan/plan-report';
 import type { Pause, ScriptTrace, VariableScope } from '../engine/scripting/report';
 import type { ErrorValue } from '../engine/values/errors';
@@ -88,7 +89,9 @@ export interface ConsoleAnswer {
 }
 
 export type RunEvent =
-  { readonly kind: 'progress'; readonly plan: PlanReport } | { readonly kind: 'paused'; readonly pause: Pause };
+  | { readonly kind: 'tasks'; readonly tasks: TaskProgress }
+  | { readonly kind: 'progress'; readonly plan: PlanReport }
+  | { readonly kind: 'paused'; readonly pause: Pause };
 
 export type RunListener = (runId: string, event: RunEvent) => void;
 

@@ -32,10 +32,10 @@ export class RunningStatement {
       result = await session.execute(text, {
         range,
         signal: this.controller.signal,
-        parameters:
-          parameters.length > 0 ? await parameterValues(parameters, (await session.summary()).timeZone) : undefined,
+        parameters: parameters.length > 0 ? await parameterValues(parameters, await session.timeZone()) : undefined,
         debugger: this.debugger,
         onProgress: (plan) => this.emit({ kind: 'progress', plan: plan() }),
+        onTasks: (tasks) => this.emit({ kind: 'tasks', tasks }),
         onAccess: (access, key) => accessed[access].add(key),
         onScriptEnd: (report) => (script = report),
       });

@@ -77,4 +77,4 @@ const valuesOf = async (
   parameters: readonly Parameter[],
   session: BackendSession,
 ): Promise<Map<string, TypedValue> | undefined> =>
-  parameters.length ? parameterValues(parameters, (await session.summary()).timeZone) : undefined;
+  parameters.length ? parameterValues(parameters, await session.timeZone()) : undefined;

@@ -1,7 +1,7 @@
 import { Check, CircleAlert, Clock, Pause, RefreshCw } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Cell } from '../../notebook/document';
-import { formatDuration } from '../design/format';
+import { formatCount, formatDuration, plural } from '../design/format';
 import { Spinner } from '../design/states';
 import { isUnfinished, useCellRun, type CellRun } from '../session/run-store';
 import { staleBecause, useStaleness } from '../session/staleness';
@@ -30,7 +30,11 @@ export function RunStatus({ cell }: { cell: Cell }): ReactNode {
   );
 }
 
-function Progress({ run: { status, statement, debug, startedAt = 0, milliseconds = 0 } }: { run: CellRun }): ReactNode {
+function Progress({
+  run: { status, statement, tasks, debug, startedAt = 0, milliseconds = 0 },
+}: {
+  run: CellRun;
+}): ReactNode {
   switch (status) {
     case 'queued':
       return (
@@ -49,6 +53,7 @@ function Progress({ run: { status, statement, debug, startedAt = 0, milliseconds
         <>
           <Spinner />
           {statement && statement.of > 1 && `${statement.number} of ${statement.of} · `}
+          {tasks && `${formatCount(tasks.done)} of ${plural(tasks.total, 'task')} · `}
           <Elapsed since={startedAt} />
         </>
       );

@@ -72,7 +72,7 @@ async function exportChart({ chart }: Cell, result: ResultHandle | undefined): P
   );
 }
 
-async function exportResult({ id, columns, rowCount }: ResultHandle): Promise<ReactNode> {
+async function exportResult({ id, columns, rowCount, isCapped }: ResultHandle): Promise<ReactNode> {
   const rows = await engine.call((host) => host.results.window(id, { firstRow: 0, rowCount: MAX_ROWS }));
   const cell = (text: CellText, at: number): ReactNode => (
     <td key={at} className={columns[at].family}>
@@ -84,6 +84,7 @@ async function exportResult({ id, columns, rowCount }: ResultHandle): Promise<Re
       <table>
         <caption>
           {rowCount > rows.length && `The first ${formatCount(rows.length)} of `}
+          {isCapped && 'more than '}
           {plural(rowCount, 'row')}
         </caption>
         <thead>

@@ -54,10 +54,12 @@ async function importFile(notebook: Notebook, file: File): Promise<void> {
   for (let number = 2; taken.has(table); number++) table = `${stem}_${number}`;
   const notes = await createTableFromFile(notebook, file, table);
   const summary = await refreshSummary(notebook);
-  const made = summary?.relations.find(({ name, database }) => name === table && database === summary.currentDatabase);
+  const made = summary?.relations.find(
+    ({ name, database }) => name === table && (!database || database === summary.currentDatabase),
+  );
   const rows = made?.rowCount === undefined ? '' : ` with ${plural(made.rowCount, 'row')}`;
   notify({
-    text: [`Created table ${table}${rows}.`, ...notes].join(' '),
+    text: [`Created ${made?.kind === 'tempView' ? 'temporary view' : 'table'} ${table}${rows}.`, ...notes].join(' '),
     tone: notes.length > 0 ? 'lasting' : undefined,
     action: made && { label: 'Query it', run: () => previewRelation(made) },
   });

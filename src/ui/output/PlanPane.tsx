@@ -20,8 +20,13 @@ function CellPlan({ cellId, report }: { cellId: string; report: PlanReport }): R
   );
 }
 
+async function loadPlan(resultId: string): Promise<PlanReport | undefined> {
+  const plan = await engine.call(async (host) => host.results.plan(resultId));
+  return typeof plan === 'string' ? (await import('../plan/paste/parse-explain')).parseExplain(plan) : plan;
+}
+
 export function PlanPane({ cellId, resultId }: { cellId: string; resultId: string }): ReactNode {
-  const load = useCallback(() => engine.call((host) => host.results.plan(resultId)), [resultId]);
+  const load = useCallback(() => loadPlan(resultId), [resultId]);
   const { value: report, failure } = useAsync(load);
   if (failure) return <Failure>{failure}</Failure>;
   return report ? <CellPlan cellId={cellId} report={report} /> : <Loading />;

@@ -72,6 +72,11 @@ export function ResultView({ cellId, result, picker, tab: chosen, onTab }: Resul
             {view.working && <Spinner />}
           </span>
         )}
+        {tab !== 'plan' && result.isCapped && (
+          <span className="badge warning" title="Sorting, filters, charts and downloads cover only these rows.">
+            Capped: Spark has more rows
+          </span>
+        )}
         <span className="spacer" />
         {tab === 'table' && <GridTools view={view} grid={grid} layout={layout} onLayout={setLayout} />}
       </div>

@@ -64,7 +64,7 @@ async function runStatements(request: RunRequest): Promise<CellRun['error']> {
     const debug =
       canDebug(notebook.id) && looksLikeScript(sql) ? debugOptions(cellId, request.debug ?? false) : undefined;
     const statement = { range, number: at + 1, of: ranges.length };
-    updateRun(runId, () => ({ statement, livePlan: undefined, debug: debug && { paused: false } }));
+    updateRun(runId, () => ({ statement, livePlan: undefined, tasks: undefined, debug: debug && { paused: false } }));
     // An earlier statement may have made a widget, so the values come from the notebook as it is now.
     const { parameters: known } = currentNotebook().id === notebook.id ? currentNotebook() : notebook;
     const parameters = markerNames(sql).map((name) => parameterNamed(known, name));

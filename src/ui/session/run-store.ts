@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { TaskProgress } from '../../connect/backend';
 import type { PlanReport } from '../../engine/plan/plan-report';
 import type { Pause, ScriptTrace } from '../../engine/scripting/report';
 import type { ErrorReport, ResultHandle, TextRange } from '../../worker/messages';
@@ -22,6 +23,7 @@ export interface CellRun {
   /** The statement that is running, or that the run ended in. */
   readonly statement?: { readonly range: TextRange; readonly number: number; readonly of: number };
   readonly livePlan?: PlanReport;
+  readonly tasks?: TaskProgress;
   readonly startedAt?: number;
   readonly milliseconds?: number;
 }

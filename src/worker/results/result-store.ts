@@ -1,5 +1,5 @@
+import type { BackendResult } from '../../connect/backend';
 import type { PlanReport } from '../../engine/plan/plan-report';
-import type { StatementResult } from '../../engine/session/contract';
 import { typeName } from '../../engine/values/type-names';
 import { newId, type Chart } from '../../notebook/document';
 import {
@@ -23,11 +23,11 @@ import { countRows, readWindow } from './window';
 
 /** Holds results until the page releases them, and answers the page's questions about them. */
 export class ResultStore {
-  private readonly results = new Map<string, StatementResult>();
-  private readonly beforeSorting = new WeakMap<StatementResult, StatementResult>();
+  private readonly results = new Map<string, BackendResult>();
+  private readonly beforeSorting = new WeakMap<BackendResult, BackendResult>();
   private readonly arranging = new Map<string, AbortController>();
 
-  keep(result: StatementResult, range: TextRange): ResultHandle {
+  keep(result: BackendResult, range: TextRange): ResultHandle {
     const id = newId();
     this.results.set(id, result);
     return {
@@ -36,12 +36,13 @@ export class ResultStore {
       columns: result.columns.map(({ name, type }) => ({ name, type: typeName(type), family: columnFamily(type) })),
       rowCount: countRows(result),
       firstPage: readWindow(result, pageRequest(0)),
-      hasPlan: result.plan !== undefined,
+      isCapped: result.isCapped,
+      hasPlan: (result.plan ?? result.explain) !== undefined,
       isExplain: result.isExplain ?? false,
     };
   }
 
-  get(id: string): StatementResult {
+  get(id: string): BackendResult {
     const result = this.results.get(id);
     if (!result) throw new Error('This result is no longer held. Run the cell again.');
     return result;
@@ -63,8 +64,10 @@ export class ResultStore {
     return inspectValue(this.get(id), row, column);
   }
 
-  plan(id: string): PlanReport | undefined {
-    return this.get(id).plan?.();
+  /** A server's plan is the text of its EXPLAIN. */
+  plan(id: string): PlanReport | Promise<string> | undefined {
+    const { plan, explain } = this.get(id);
+    return plan?.() ?? explain?.();
   }
 
   /** Makes a new result, which the caller releases, and stops the work on the previous arrangement of this one. */
@@ -91,7 +94,7 @@ export class ResultStore {
   }
 
   /** Reading all of a sorted result would gather every row. */
-  private inAnyOrder(id: string): StatementResult {
+  private inAnyOrder(id: string): BackendResult {
     const result = this.get(id);
     return this.beforeSorting.get(result) ?? result;
   }
