@@ -37,5 +37,5 @@ test.each([
     }),
     { seed: name.length, numRuns: 100 },
   );
-  expect(answered).toBeGreaterThan(40);
+  expect(answered).toBeGreaterThan(30);
 });

@@ -24,14 +24,7 @@ export function estimateStatistics(plan: LogicalPlan): PlanStatistics {
   let statistics = estimates.get(plan);
   if (!statistics) {
     const { rowCount, column } = estimate(plan);
-    const sourceRows =
-      plan.kind === 'filter' || plan.kind === 'project' ? estimateStatistics(plan.child).sourceRows : rowCount;
-    statistics = {
-      rowCount,
-      column,
-      sourceRows,
-      sizeInBytes: Math.max(1, Math.ceil(rowCount) * rowSize(outputOf(plan))),
-    };
+    statistics = { rowCount, column, sizeInBytes: Math.max(1, Math.ceil(rowCount) * rowSize(outputOf(plan))) };
     estimates.set(plan, statistics);
   }
   return statistics;

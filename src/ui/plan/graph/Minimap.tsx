@@ -2,8 +2,8 @@ import { memo, type PointerEvent, type ReactNode } from 'react';
 import { familyOf } from '../operator-facts';
 import type { Box, Layout } from './layout';
 
-const LONGEST_SIDE = 120;
-const SHORTEST_SIDE = 24;
+const LONGEST_SIDE = 130;
+const SHORTEST_SIDE = 36;
 
 interface MinimapProps {
   readonly layout: Layout;

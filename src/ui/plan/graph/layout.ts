@@ -7,6 +7,7 @@ const ROW_PITCH = CARD.height + 17;
 const LABEL_ROOM = 18;
 const STAGE_PADDING = 6;
 const MARGIN = 20;
+const SCREEN_ASPECT = 1.3;
 
 export interface Size {
   readonly width: number;
@@ -45,12 +46,25 @@ interface Cell {
   readonly isSubquery: boolean;
 }
 
+interface Style {
+  readonly isHidden: (operator: OperatorReport) => boolean;
+  /** A pipeline waits for each side input to end, so that the next can stand under it rather than beside it. */
+  readonly isStacked: boolean;
+}
+
 /**
  * Puts the result at the top and each pipeline in one column, so that a stage is a plain box. Other inputs hang off to
- * the right, as near as they fit; the deepest are placed first, which keeps edges from crossing.
+ * the right, side by side or stacked, whichever fits a screen better.
  */
-export function layOut(root: OperatorReport, isHidden: (operator: OperatorReport) => boolean): Layout {
-  const cells = placeBranch(root, undefined, false, isHidden).cells;
+export function layOut(root: OperatorReport, isHidden: Style['isHidden']): Layout {
+  const [wide, tall] = [false, true].map((isStacked) =>
+    measure(placeBranch(root, undefined, false, { isHidden, isStacked }).cells),
+  );
+  const extent = ({ width, height }: Size): number => Math.max(width / SCREEN_ASPECT, height);
+  return extent(tall) < extent(wide) ? tall : wide;
+}
+
+function measure(cells: readonly Cell[]): Layout {
   const startsStage = ({ operator, consumer, column }: Cell): boolean =>
     operator.stage !== undefined && (consumer?.operator.stage !== operator.stage || consumer.column !== column);
   const labelledRows = new Set(
@@ -91,39 +105,34 @@ interface Branch {
   readonly edge: Map<number, number>;
 }
 
-function placeBranch(
-  top: OperatorReport,
-  consumer: Cell | undefined,
-  isSubquery: boolean,
-  isHidden: (operator: OperatorReport) => boolean,
-): Branch {
+function placeBranch(top: OperatorReport, consumer: Cell | undefined, isSubquery: boolean, style: Style): Branch {
   const shown = (operator: OperatorReport): OperatorReport =>
-    isHidden(operator) ? shown(operator.children[0]) : operator;
+    style.isHidden(operator) ? shown(operator.children[0]) : operator;
   const spine: Cell[] = [];
-  const sideInputs: { from: Cell; input: OperatorReport; isSubquery: boolean }[] = [];
+  const sides: { side: Branch; fromRow: number }[] = [];
+  let firstClearRow = 0;
   for (let operator: OperatorReport | undefined = shown(top); operator;) {
-    const above = spine.at(-1) ?? consumer;
-    const cell: Cell = {
-      operator,
-      row: (above?.row ?? -1) + 1,
-      column: 0,
-      consumer: above,
-      isSubquery: isSubquery && !spine.length,
-    };
+    const { stage, subqueries = [] }: OperatorReport = operator;
     const inputs: OperatorReport[] = operator.children.map(shown);
     const main: OperatorReport | undefined =
-      inputs.find(({ stage }) => stage !== undefined && stage === cell.operator.stage) ?? inputs[0];
-    const others = inputs.filter((input) => input !== main).map((input) => ({ from: cell, input, isSubquery: false }));
-    sideInputs.unshift(
-      ...others,
-      ...(operator.subqueries ?? []).map((input) => ({ from: cell, input, isSubquery: true })),
-    );
+      inputs.find((input) => stage !== undefined && input.stage === stage) ?? inputs[0];
+    const others = [...inputs.filter((input) => input !== main), ...subqueries];
+    const above = spine.at(-1) ?? consumer;
+    const row = Math.max((above?.row ?? -1) + 1, others.length ? firstClearRow : 0);
+    const cell: Cell = { operator, row, column: 0, consumer: above, isSubquery: isSubquery && !spine.length };
+    const own = others.map((input) => ({
+      side: placeBranch(input, cell, subqueries.includes(input), style),
+      fromRow: row,
+    }));
+    if (style.isStacked && own.length === 1) firstClearRow = Math.max(...own[0].side.edge.keys()) + 1;
+    // The deepest are attached first, which keeps edges from crossing.
+    sides.unshift(...own);
     spine.push(cell);
     operator = main;
   }
-  const branch: Branch = { cells: spine, edge: new Map(spine.map(({ row }) => [row, 0])) };
-  for (const side of sideInputs)
-    attach(branch, placeBranch(side.input, side.from, side.isSubquery, isHidden), side.from.row);
+  const rows = Array.from({ length: spine.at(-1)!.row - spine[0].row + 1 }, (_, at) => spine[0].row + at);
+  const branch: Branch = { cells: spine, edge: new Map(rows.map((row) => [row, 0])) };
+  for (const { side, fromRow } of sides) attach(branch, side, fromRow);
   return branch;
 }
 

@@ -17,17 +17,24 @@ interface PlanSummaryProps {
 }
 
 export function PlanSummary({ introduction, operators, costs, advice, onSelect }: PlanSummaryProps): ReactNode {
-  const scans = operators.filter((operator) => scannedTable(operator)).slice(0, MOST_LISTED);
+  const scans = operators
+    .filter((operator) => scannedTable(operator))
+    .toSorted((a, b) => (b.rows ?? 0) - (a.rows ?? 0))
+    .slice(0, MOST_LISTED);
   return (
     <>
       <h3>{headline(operators)}</h3>
       <p className="muted">{introduction}</p>
       {advice.length > 0 && <h4>Advice</h4>}
-      {advice.map((one, at) => (
-        <button key={at} type="button" onClick={() => onSelect(one.operatorId)}>
-          <AdviceNote advice={one} />
-        </button>
-      ))}
+      {[...new Set(advice.map(({ title }) => title))].map((title) => {
+        const [first, ...more] = advice.filter((one) => one.title === title);
+        return (
+          <button key={title} type="button" onClick={() => onSelect(first.operatorId)}>
+            <AdviceNote advice={first} />
+            {more.length > 0 && <span className="muted">And {more.length} more like it, marked in the plan.</span>}
+          </button>
+        );
+      })}
       {costs.length > 0 && <h4>Time and memory</h4>}
       {costs.slice(0, MOST_LISTED).map(({ stage, operators: members, share, text }) => {
         const leader = members.find((member) => !isPlumbing(member)) ?? members[0];
