@@ -22,8 +22,6 @@ export interface ServerOptions {
 
 export interface ConnectServer {
   readonly port: number;
-  /** Of the driver. Its executors are in the process group of the same number. */
-  readonly processId: number;
   stop(): Promise<void>;
 }
 
@@ -35,7 +33,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-async function isListening(port: number): Promise<boolean> {
+export async function isListening(port: number): Promise<boolean> {
   const socket = connect(port, LOOPBACK);
   return once(socket, 'connect')
     .then(
@@ -86,19 +84,22 @@ export async function startConnectServer(options: ServerOptions = {}): Promise<C
   const spark = launch(folder, { ...options, port });
   const ended = once(spark, 'exit');
   const isAlive = (): boolean => spark.exitCode === null && spark.signalCode === null;
-  const kill = (): void => void (isAlive() && process.kill(-spark.pid!, 'SIGKILL'));
-  process.once('exit', kill);
+  const end = (): void => {
+    if (isAlive()) process.kill(-spark.pid!, 'SIGKILL');
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  };
+  // Spark has a process group of its own, which the terminal's signals do not reach.
+  process.once('exit', end);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
   while (!(await isListening(port))) {
     if (!isAlive()) throw new Error(`Spark did not start:\n${readFileSync(join(folder, 'spark.log'), 'utf8')}`);
     await sleep(250);
   }
   return {
     port,
-    processId: spark.pid!,
     async stop() {
-      kill();
+      end();
       await ended;
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }

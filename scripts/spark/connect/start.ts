@@ -1,16 +1,11 @@
 /** `npm run spark:connect`: a real Spark Connect server to try Kindling against, until Ctrl+C. */
 import { parseArgs } from 'node:util';
-import { startConnectServer, type ConnectServer } from './server';
+import { startConnectServer } from './server';
 
 const { values } = parseArgs({ options: { port: { type: 'string', default: '15002' }, master: { type: 'string' } } });
 
-let server: ConnectServer | undefined = undefined;
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-  process.on(signal, () => void Promise.resolve(server?.stop()).finally(() => process.exit()));
-}
-
 console.log('Starting Spark…');
-server = await startConnectServer({
+const server = await startConnectServer({
   port: Number(values.port),
   master: values.master,
   token: process.env.SPARK_CONNECT_AUTHENTICATE_TOKEN,

@@ -1,8 +1,19 @@
 import { tableToIPC } from 'apache-arrow';
 import { toArrowTable } from '../../engine/formats/arrow-table';
 import { schemaToJson } from '../../engine/formats/spark-schema';
-import { withoutStringLimits, type Field } from '../../engine/values/data-types';
-import { quoteName } from '../../engine/values/type-names';
+import {
+  containsType,
+  DAY_TO_SECOND,
+  field,
+  isAnsiInterval,
+  STRING,
+  structType,
+  withoutStringLimits,
+  YEAR_TO_MONTH,
+  type DataType,
+  type Field,
+} from '../../engine/values/data-types';
+import { quoteName, typeSql } from '../../engine/values/type-names';
 import { batchBytes, type Batch } from '../../engine/values/vectors/batch';
 import { failure } from '../failures';
 import type { Plan } from '../operation';
@@ -18,19 +29,52 @@ function checkSize(name: string, bytes: number): void {
   );
 }
 
+/** The type that Spark takes Arrow's to be: Arrow's intervals have no fields, and its strings no limit. */
+function typeInArrow(type: DataType): DataType {
+  switch (type.kind) {
+    case 'string':
+      return STRING;
+    case 'yearMonthInterval':
+      return YEAR_TO_MONTH;
+    case 'dayTimeInterval':
+      return DAY_TO_SECOND;
+    case 'array':
+      return { ...type, element: typeInArrow(type.element) };
+    case 'map':
+      return { ...type, key: typeInArrow(type.key), value: typeInArrow(type.value) };
+    case 'struct':
+      return structType(type.fields.map(columnInArrow));
+    default:
+      return type;
+  }
+}
+
+const columnInArrow = ({ name, type, nullable }: Field): Field => field(name, typeInArrow(type), nullable);
+
+function restoringSql({ name, type }: Field): string {
+  const column = quoteName(name);
+  return containsType(type, isAnsiInterval)
+    ? `CAST(${column} AS ${typeSql(withoutStringLimits(type))}) AS ${column}`
+    : column;
+}
+
 /** The command that makes a temporary view of rows, which travel inside it. */
-export function tempViewPlan(name: string, given: readonly Field[], batches: readonly Batch[], replace: boolean): Plan {
+export function tempViewPlan(
+  name: string,
+  columns: readonly Field[],
+  batches: readonly Batch[],
+  replace: boolean,
+): Plan {
   checkSize(
     name,
     batches.reduce((sum, batch) => sum + batchBytes(batch), 0),
   );
-  const columns = given.map((column) => ({
-    name: column.name,
-    nullable: column.nullable,
-    type: withoutStringLimits(column.type),
-  }));
   const data = batches.length > 0 ? tableToIPC(toArrowTable(columns, batches, 'UTC'), 'stream') : undefined;
   checkSize(name, data?.length ?? 0);
-  const localRelation = { data, schema: JSON.stringify(schemaToJson(columns)) };
-  return { command: { createView: { name: quoteName(name), replace, input: { localRelation } } } };
+  const localRelation = { data, schema: JSON.stringify(schemaToJson(columns.map(columnInArrow))) };
+  const project = {
+    input: { localRelation },
+    expressions: columns.map((column) => ({ sql: { text: restoringSql(column) } })),
+  };
+  return { command: { createView: { name: quoteName(name), replace, input: { project } } } };
 }

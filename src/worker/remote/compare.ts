@@ -1,6 +1,6 @@
 import type { BackendResult } from '../../connect/backend';
 import { tokenize } from '../../engine/parser';
-import { isFloating } from '../../engine/values/data-types';
+import { containsType, isFloating } from '../../engine/values/data-types';
 import { displayFunction, literalSql } from '../../engine/values/display';
 import { SparkError } from '../../engine/values/errors';
 import { typeName } from '../../engine/values/type-names';
@@ -28,7 +28,7 @@ function outline(answer: Answer): string[] {
 /** Text is quoted, so that it cannot pass for NULL or for two values. */
 function printedRows({ columns, batches, settings }: BackendResult, isRounded = false): string[] {
   const printers = columns.map(({ type }): ((value: Value) => string) => {
-    if (type.kind === 'string' || type.kind === 'binary')
+    if (containsType(type, ({ kind }) => kind === 'string' || kind === 'binary'))
       return (value) => (value === null ? 'NULL' : literalSql(value, type, settings));
     if (!isRounded || !isFloating(type)) return displayFunction(type, settings);
     return (value) => (value as number | null)?.toPrecision(AGREED_DIGITS[type.kind as 'double' | 'float']) ?? 'NULL';

@@ -13,7 +13,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file spark-connect.proto.
  */
 export const file_spark_connect: GenFile = /*@__PURE__*/
-  fileDesc("ChNzcGFyay1jb25uZWN0LnByb3RvEg1zcGFyay5jb25uZWN0IgcKBUVtcHR5Ih4KC1VzZXJDb250ZXh0Eg8KB3VzZXJfaWQYASABKAkiVgoEUGxhbhIlCgRyb290GAEgASgLMhcuc3BhcmsuY29ubmVjdC5SZWxhdGlvbhInCgdjb21tYW5kGAIgASgLMhYuc3BhcmsuY29ubmVjdC5Db21tYW5kIjkKB0NvbW1hbmQSLgoLY3JlYXRlX3ZpZXcYAyABKAsyGS5zcGFyay5jb25uZWN0LkNyZWF0ZVZpZXciUwoKQ3JlYXRlVmlldxImCgVpbnB1dBgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuUmVsYXRpb24SDAoEbmFtZRgCIAEoCRIPCgdyZXBsYWNlGAQgASgIIoYBCghSZWxhdGlvbhIjCgVsaW1pdBgIIAEoCzIULnNwYXJrLmNvbm5lY3QuTGltaXQSHwoDc3FsGAogASgLMhIuc3BhcmsuY29ubmVjdC5TcWwSNAoObG9jYWxfcmVsYXRpb24YCyABKAsyHC5zcGFyay5jb25uZWN0LkxvY2FsUmVsYXRpb24iPgoFTGltaXQSJgoFaW5wdXQYASABKAsyFy5zcGFyay5jb25uZWN0LlJlbGF0aW9uEg0KBWxpbWl0GAIgASgFItkBCgNTcWwSDQoFcXVlcnkYASABKAkSPwoPbmFtZWRfYXJndW1lbnRzGAQgAygLMiYuc3BhcmsuY29ubmVjdC5TcWwuTmFtZWRBcmd1bWVudHNFbnRyeRIwCg1wb3NfYXJndW1lbnRzGAUgAygLMhkuc3BhcmsuY29ubmVjdC5FeHByZXNzaW9uGlAKE05hbWVkQXJndW1lbnRzRW50cnkSCwoDa2V5GAEgASgJEigKBXZhbHVlGAIgASgLMhkuc3BhcmsuY29ubmVjdC5FeHByZXNzaW9uOgI4ASItCg1Mb2NhbFJlbGF0aW9uEgwKBGRhdGEYASABKAwSDgoGc2NoZW1hGAIgASgJIjUKCkV4cHJlc3Npb24SJwoHbGl0ZXJhbBgBIAEoCzIWLnNwYXJrLmNvbm5lY3QuTGl0ZXJhbCKsAwoHTGl0ZXJhbBInCgRudWxsGAEgASgLMhcuc3BhcmsuY29ubmVjdC5EYXRhVHlwZUgAEhAKBmJpbmFyeRgCIAEoDEgAEhEKB2Jvb2xlYW4YAyABKAhIABIRCgd0aW55aW50GAQgASgFSAASEgoIc21hbGxpbnQYBSABKAVIABINCgNpbnQYBiABKAVIABIQCgZiaWdpbnQYByABKANIABIPCgVmbG9hdBgKIAEoAkgAEhAKBmRvdWJsZRgLIAEoAUgAEjEKB2RlY2ltYWwYDCABKAsyHi5zcGFyay5jb25uZWN0LkxpdGVyYWwuRGVjaW1hbEgAEhAKBnN0cmluZxgNIAEoCUgAEg4KBGRhdGUYECABKAVIABITCgl0aW1lc3RhbXAYESABKANIABIXCg10aW1lc3RhbXBfbnR6GBIgASgDSAAaXAoHRGVjaW1hbBINCgV2YWx1ZRgBIAEoCRIWCglwcmVjaXNpb24YAiABKAVIAIgBARISCgVzY2FsZRgDIAEoBUgBiAEBQgwKCl9wcmVjaXNpb25CCAoGX3NjYWxlQgcKBXZhbHVlIqENCghEYXRhVHlwZRIkCgR2b2lkGAEgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEiYKBmJpbmFyeRgCIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABInCgdib29sZWFuGAMgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEicKB3RpbnlpbnQYBCABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASKAoIc21hbGxpbnQYBSABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASIwoDaW50GAYgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEiYKBmJpZ2ludBgHIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIlCgVmbG9hdBgIIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABImCgZkb3VibGUYCSABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASMgoHZGVjaW1hbBgKIAEoCzIfLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUuRGVjaW1hbEgAEiYKBnN0cmluZxgLIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIkCgRjaGFyGAwgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEicKB3ZhcmNoYXIYDSABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASJAoEZGF0ZRgOIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIpCgl0aW1lc3RhbXAYDyABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASLQoNdGltZXN0YW1wX250ehgQIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIxChFjYWxlbmRhcl9pbnRlcnZhbBgRIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABI/ChN5ZWFyX21vbnRoX2ludGVydmFsGBIgASgLMiAuc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5JbnRlcnZhbEgAEj0KEWRheV90aW1lX2ludGVydmFsGBMgASgLMiAuc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5JbnRlcnZhbEgAEi0KBWFycmF5GBQgASgLMhwuc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5MaXN0SAASMAoGc3RydWN0GBUgASgLMh4uc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5TdHJ1Y3RIABIuCgNtYXAYFiABKAsyHy5zcGFyay5jb25uZWN0LkRhdGFUeXBlLk1hcHBpbmdIABI7Cgx1c2VyX2RlZmluZWQYFyABKAsyIy5zcGFyay5jb25uZWN0LkRhdGFUeXBlLlVzZXJEZWZpbmVkSAASJwoHdmFyaWFudBgZIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIkCgR0aW1lGBwgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAGk0KB0RlY2ltYWwSEgoFc2NhbGUYASABKAVIAIgBARIWCglwcmVjaXNpb24YAiABKAVIAYgBAUIICgZfc2NhbGVCDAoKX3ByZWNpc2lvbhpaCghJbnRlcnZhbBIYCgtzdGFydF9maWVsZBgBIAEoBUgAiAEBEhYKCWVuZF9maWVsZBgCIAEoBUgBiAEBQg4KDF9zdGFydF9maWVsZEIMCgpfZW5kX2ZpZWxkGkcKBExpc3QSKAoHZWxlbWVudBgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUSFQoNY29udGFpbnNfbnVsbBgCIAEoCBp0CgdNYXBwaW5nEiQKA2tleRgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUSJgoFdmFsdWUYAiABKAsyFy5zcGFyay5jb25uZWN0LkRhdGFUeXBlEhsKE3ZhbHVlX2NvbnRhaW5zX251bGwYAyABKAgaTgoFRmllbGQSDAoEbmFtZRgBIAEoCRIlCgR0eXBlGAIgASgLMhcuc3BhcmsuY29ubmVjdC5EYXRhVHlwZRIQCghudWxsYWJsZRgDIAEoCBo3CgZTdHJ1Y3QSLQoGZmllbGRzGAEgAygLMh0uc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5GaWVsZBo5CgtVc2VyRGVmaW5lZBIqCglzdG9yZWRfYXMYBSABKAsyFy5zcGFyay5jb25uZWN0LkRhdGFUeXBlQgYKBGtpbmQi6AIKEkV4ZWN1dGVQbGFuUmVxdWVzdBISCgpzZXNzaW9uX2lkGAEgASgJEjAKDHVzZXJfY29udGV4dBgCIAEoCzIaLnNwYXJrLmNvbm5lY3QuVXNlckNvbnRleHQSIQoEcGxhbhgDIAEoCzITLnNwYXJrLmNvbm5lY3QuUGxhbhITCgtjbGllbnRfdHlwZRgEIAEoCRI5CgdvcHRpb25zGAUgAygLMiguc3BhcmsuY29ubmVjdC5FeGVjdXRlUGxhblJlcXVlc3QuT3B0aW9uEhQKDG9wZXJhdGlvbl9pZBgGIAEoCRIZChFzZXJ2ZXJfc2Vzc2lvbl9pZBgIIAEoCRogCghSZWF0dGFjaBIUCgxyZWF0dGFjaGFibGUYASABKAgaRgoGT3B0aW9uEjwKCHJlYXR0YWNoGAEgASgLMiouc3BhcmsuY29ubmVjdC5FeGVjdXRlUGxhblJlcXVlc3QuUmVhdHRhY2gimAMKE0V4ZWN1dGVQbGFuUmVzcG9uc2USQgoLYXJyb3dfYmF0Y2gYAiABKAsyLS5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UuQXJyb3dCYXRjaBInCgZzY2hlbWEYByABKAsyFy5zcGFyay5jb25uZWN0LkRhdGFUeXBlEhMKC3Jlc3BvbnNlX2lkGA0gASgJEi0KD3Jlc3VsdF9jb21wbGV0ZRgOIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHkSPQoIcHJvZ3Jlc3MYEiABKAsyKy5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UuUHJvZ3Jlc3MaGgoKQXJyb3dCYXRjaBIMCgRkYXRhGAIgASgMGi8KBVN0YWdlEg0KBXRhc2tzGAIgASgDEhcKD2NvbXBsZXRlZF90YXNrcxgDIAEoAxpECghQcm9ncmVzcxI4CgZzdGFnZXMYASADKAsyKC5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UuU3RhZ2UiqQEKFlJlYXR0YWNoRXhlY3V0ZVJlcXVlc3QSEgoKc2Vzc2lvbl9pZBgBIAEoCRIwCgx1c2VyX2NvbnRleHQYAiABKAsyGi5zcGFyay5jb25uZWN0LlVzZXJDb250ZXh0EhQKDG9wZXJhdGlvbl9pZBgDIAEoCRIYChBsYXN0X3Jlc3BvbnNlX2lkGAUgASgJEhkKEXNlcnZlcl9zZXNzaW9uX2lkGAYgASgJIp4BChVSZWxlYXNlRXhlY3V0ZVJlcXVlc3QSEgoKc2Vzc2lvbl9pZBgBIAEoCRIwCgx1c2VyX2NvbnRleHQYAiABKAsyGi5zcGFyay5jb25uZWN0LlVzZXJDb250ZXh0EhQKDG9wZXJhdGlvbl9pZBgDIAEoCRIpCgtyZWxlYXNlX2FsbBgFIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHki2QMKEkFuYWx5emVQbGFuUmVxdWVzdBISCgpzZXNzaW9uX2lkGAEgASgJEjAKDHVzZXJfY29udGV4dBgCIAEoCzIaLnNwYXJrLmNvbm5lY3QuVXNlckNvbnRleHQSOAoGc2NoZW1hGAQgASgLMiguc3BhcmsuY29ubmVjdC5BbmFseXplUGxhblJlcXVlc3QuU2NoZW1hEjoKB2V4cGxhaW4YBSABKAsyKS5zcGFyay5jb25uZWN0LkFuYWx5emVQbGFuUmVxdWVzdC5FeHBsYWluEisKDXNwYXJrX3ZlcnNpb24YCiABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5EhkKEXNlcnZlcl9zZXNzaW9uX2lkGBEgASgJGisKBlNjaGVtYRIhCgRwbGFuGAEgASgLMhMuc3BhcmsuY29ubmVjdC5QbGFuGpEBCgdFeHBsYWluEiEKBHBsYW4YASABKAsyEy5zcGFyay5jb25uZWN0LlBsYW4SPAoEbW9kZRgCIAEoDjIuLnNwYXJrLmNvbm5lY3QuQW5hbHl6ZVBsYW5SZXF1ZXN0LkV4cGxhaW4uTW9kZSIlCgRNb2RlEg8KC1VOU1BFQ0lGSUVEEAASDAoIRVhURU5ERUQQAiKuAgoTQW5hbHl6ZVBsYW5SZXNwb25zZRI5CgZzY2hlbWEYAiABKAsyKS5zcGFyay5jb25uZWN0LkFuYWx5emVQbGFuUmVzcG9uc2UuU2NoZW1hEjgKB2V4cGxhaW4YAyABKAsyJy5zcGFyay5jb25uZWN0LkFuYWx5emVQbGFuUmVzcG9uc2UuVGV4dBI+Cg1zcGFya192ZXJzaW9uGAggASgLMicuc3BhcmsuY29ubmVjdC5BbmFseXplUGxhblJlc3BvbnNlLlRleHQSGQoRc2VydmVyX3Nlc3Npb25faWQYDyABKAkaMQoGU2NoZW1hEicKBnNjaGVtYRgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUaFAoEVGV4dBIMCgR0ZXh0GAEgASgJIjUKCEtleVZhbHVlEgsKA2tleRgBIAEoCRISCgV2YWx1ZRgCIAEoCUgAiAEBQggKBl92YWx1ZSLgAgoNQ29uZmlnUmVxdWVzdBISCgpzZXNzaW9uX2lkGAEgASgJEjAKDHVzZXJfY29udGV4dBgCIAEoCzIaLnNwYXJrLmNvbm5lY3QuVXNlckNvbnRleHQSOQoJb3BlcmF0aW9uGAMgASgLMiYuc3BhcmsuY29ubmVjdC5Db25maWdSZXF1ZXN0Lk9wZXJhdGlvbhIZChFzZXJ2ZXJfc2Vzc2lvbl9pZBgIIAEoCRovCgVQYWlycxImCgVwYWlycxgBIAMoCzIXLnNwYXJrLmNvbm5lY3QuS2V5VmFsdWUaFAoES2V5cxIMCgRrZXlzGAEgAygJGmwKCU9wZXJhdGlvbhIvCgNzZXQYASABKAsyIi5zcGFyay5jb25uZWN0LkNvbmZpZ1JlcXVlc3QuUGFpcnMSLgoDZ2V0GAIgASgLMiEuc3BhcmsuY29ubmVjdC5Db25maWdSZXF1ZXN0LktleXMiOAoOQ29uZmlnUmVzcG9uc2USJgoFcGFpcnMYAiADKAsyFy5zcGFyay5jb25uZWN0LktleVZhbHVlItABChBJbnRlcnJ1cHRSZXF1ZXN0EhIKCnNlc3Npb25faWQYASABKAkSMAoMdXNlcl9jb250ZXh0GAIgASgLMhouc3BhcmsuY29ubmVjdC5Vc2VyQ29udGV4dBI2CgZ0YXJnZXQYBCABKA4yJi5zcGFyay5jb25uZWN0LkludGVycnVwdFJlcXVlc3QuVGFyZ2V0EhQKDG9wZXJhdGlvbl9pZBgGIAEoCSIoCgZUYXJnZXQSDwoLVU5TUEVDSUZJRUQQABINCglPUEVSQVRJT04QAyIsChFJbnRlcnJ1cHRSZXNwb25zZRIXCg9pbnRlcnJ1cHRlZF9pZHMYAiADKAkicgoYRmV0Y2hFcnJvckRldGFpbHNSZXF1ZXN0EhIKCnNlc3Npb25faWQYASABKAkSMAoMdXNlcl9jb250ZXh0GAIgASgLMhouc3BhcmsuY29ubmVjdC5Vc2VyQ29udGV4dBIQCghlcnJvcl9pZBgDIAEoCSKtAwoZRmV0Y2hFcnJvckRldGFpbHNSZXNwb25zZRI+CgZjYXVzZXMYAiADKAsyLi5zcGFyay5jb25uZWN0LkZldGNoRXJyb3JEZXRhaWxzUmVzcG9uc2UuQ2F1c2UacwoMUXVlcnlDb250ZXh0EhMKC29iamVjdF90eXBlGAEgASgJEhMKC29iamVjdF9uYW1lGAIgASgJEhMKC3N0YXJ0X2luZGV4GAMgASgFEhIKCnN0b3BfaW5kZXgYBCABKAUSEAoIZnJhZ21lbnQYBSABKAkaegoJVGhyb3dhYmxlEhEKCWNvbmRpdGlvbhgBIAEoCRJHCghjb250ZXh0cxgDIAMoCzI1LnNwYXJrLmNvbm5lY3QuRmV0Y2hFcnJvckRldGFpbHNSZXNwb25zZS5RdWVyeUNvbnRleHQSEQoJc3FsX3N0YXRlGAQgASgJGl8KBUNhdXNlEg8KB21lc3NhZ2UYAiABKAkSRQoJdGhyb3dhYmxlGAUgASgLMjIuc3BhcmsuY29ubmVjdC5GZXRjaEVycm9yRGV0YWlsc1Jlc3BvbnNlLlRocm93YWJsZSJdChVSZWxlYXNlU2Vzc2lvblJlcXVlc3QSEgoKc2Vzc2lvbl9pZBgBIAEoCRIwCgx1c2VyX2NvbnRleHQYAiABKAsyGi5zcGFyay5jb25uZWN0LlVzZXJDb250ZXh0Mr4FChNTcGFya0Nvbm5lY3RTZXJ2aWNlElYKC0V4ZWN1dGVQbGFuEiEuc3BhcmsuY29ubmVjdC5FeGVjdXRlUGxhblJlcXVlc3QaIi5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UwARJeCg9SZWF0dGFjaEV4ZWN1dGUSJS5zcGFyay5jb25uZWN0LlJlYXR0YWNoRXhlY3V0ZVJlcXVlc3QaIi5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UwARJMCg5SZWxlYXNlRXhlY3V0ZRIkLnNwYXJrLmNvbm5lY3QuUmVsZWFzZUV4ZWN1dGVSZXF1ZXN0GhQuc3BhcmsuY29ubmVjdC5FbXB0eRJUCgtBbmFseXplUGxhbhIhLnNwYXJrLmNvbm5lY3QuQW5hbHl6ZVBsYW5SZXF1ZXN0GiIuc3BhcmsuY29ubmVjdC5BbmFseXplUGxhblJlc3BvbnNlEkUKBkNvbmZpZxIcLnNwYXJrLmNvbm5lY3QuQ29uZmlnUmVxdWVzdBodLnNwYXJrLmNvbm5lY3QuQ29uZmlnUmVzcG9uc2USTgoJSW50ZXJydXB0Eh8uc3BhcmsuY29ubmVjdC5JbnRlcnJ1cHRSZXF1ZXN0GiAuc3BhcmsuY29ubmVjdC5JbnRlcnJ1cHRSZXNwb25zZRJmChFGZXRjaEVycm9yRGV0YWlscxInLnNwYXJrLmNvbm5lY3QuRmV0Y2hFcnJvckRldGFpbHNSZXF1ZXN0Giguc3BhcmsuY29ubmVjdC5GZXRjaEVycm9yRGV0YWlsc1Jlc3BvbnNlEkwKDlJlbGVhc2VTZXNzaW9uEiQuc3BhcmsuY29ubmVjdC5SZWxlYXNlU2Vzc2lvblJlcXVlc3QaFC5zcGFyay5jb25uZWN0LkVtcHR5YgZwcm90bzM");
+  fileDesc("ChNzcGFyay1jb25uZWN0LnByb3RvEg1zcGFyay5jb25uZWN0IgcKBUVtcHR5Ih4KC1VzZXJDb250ZXh0Eg8KB3VzZXJfaWQYASABKAkiVgoEUGxhbhIlCgRyb290GAEgASgLMhcuc3BhcmsuY29ubmVjdC5SZWxhdGlvbhInCgdjb21tYW5kGAIgASgLMhYuc3BhcmsuY29ubmVjdC5Db21tYW5kIjkKB0NvbW1hbmQSLgoLY3JlYXRlX3ZpZXcYAyABKAsyGS5zcGFyay5jb25uZWN0LkNyZWF0ZVZpZXciUwoKQ3JlYXRlVmlldxImCgVpbnB1dBgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuUmVsYXRpb24SDAoEbmFtZRgCIAEoCRIPCgdyZXBsYWNlGAQgASgIImEKB1Byb2plY3QSJgoFaW5wdXQYASABKAsyFy5zcGFyay5jb25uZWN0LlJlbGF0aW9uEi4KC2V4cHJlc3Npb25zGAMgAygLMhkuc3BhcmsuY29ubmVjdC5FeHByZXNzaW9uIq8BCghSZWxhdGlvbhInCgdwcm9qZWN0GAMgASgLMhYuc3BhcmsuY29ubmVjdC5Qcm9qZWN0EiMKBWxpbWl0GAggASgLMhQuc3BhcmsuY29ubmVjdC5MaW1pdBIfCgNzcWwYCiABKAsyEi5zcGFyay5jb25uZWN0LlNxbBI0Cg5sb2NhbF9yZWxhdGlvbhgLIAEoCzIcLnNwYXJrLmNvbm5lY3QuTG9jYWxSZWxhdGlvbiI+CgVMaW1pdBImCgVpbnB1dBgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuUmVsYXRpb24SDQoFbGltaXQYAiABKAUi2QEKA1NxbBINCgVxdWVyeRgBIAEoCRI/Cg9uYW1lZF9hcmd1bWVudHMYBCADKAsyJi5zcGFyay5jb25uZWN0LlNxbC5OYW1lZEFyZ3VtZW50c0VudHJ5EjAKDXBvc19hcmd1bWVudHMYBSADKAsyGS5zcGFyay5jb25uZWN0LkV4cHJlc3Npb24aUAoTTmFtZWRBcmd1bWVudHNFbnRyeRILCgNrZXkYASABKAkSKAoFdmFsdWUYAiABKAsyGS5zcGFyay5jb25uZWN0LkV4cHJlc3Npb246AjgBIi0KDUxvY2FsUmVsYXRpb24SDAoEZGF0YRgBIAEoDBIOCgZzY2hlbWEYAiABKAkieAoKRXhwcmVzc2lvbhInCgdsaXRlcmFsGAEgASgLMhYuc3BhcmsuY29ubmVjdC5MaXRlcmFsEisKA3NxbBgEIAEoCzIeLnNwYXJrLmNvbm5lY3QuRXhwcmVzc2lvbi5UZXh0GhQKBFRleHQSDAoEdGV4dBgBIAEoCSKsAwoHTGl0ZXJhbBInCgRudWxsGAEgASgLMhcuc3BhcmsuY29ubmVjdC5EYXRhVHlwZUgAEhAKBmJpbmFyeRgCIAEoDEgAEhEKB2Jvb2xlYW4YAyABKAhIABIRCgd0aW55aW50GAQgASgFSAASEgoIc21hbGxpbnQYBSABKAVIABINCgNpbnQYBiABKAVIABIQCgZiaWdpbnQYByABKANIABIPCgVmbG9hdBgKIAEoAkgAEhAKBmRvdWJsZRgLIAEoAUgAEjEKB2RlY2ltYWwYDCABKAsyHi5zcGFyay5jb25uZWN0LkxpdGVyYWwuRGVjaW1hbEgAEhAKBnN0cmluZxgNIAEoCUgAEg4KBGRhdGUYECABKAVIABITCgl0aW1lc3RhbXAYESABKANIABIXCg10aW1lc3RhbXBfbnR6GBIgASgDSAAaXAoHRGVjaW1hbBINCgV2YWx1ZRgBIAEoCRIWCglwcmVjaXNpb24YAiABKAVIAIgBARISCgVzY2FsZRgDIAEoBUgBiAEBQgwKCl9wcmVjaXNpb25CCAoGX3NjYWxlQgcKBXZhbHVlIqENCghEYXRhVHlwZRIkCgR2b2lkGAEgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEiYKBmJpbmFyeRgCIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABInCgdib29sZWFuGAMgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEicKB3RpbnlpbnQYBCABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASKAoIc21hbGxpbnQYBSABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASIwoDaW50GAYgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEiYKBmJpZ2ludBgHIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIlCgVmbG9hdBgIIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABImCgZkb3VibGUYCSABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASMgoHZGVjaW1hbBgKIAEoCzIfLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUuRGVjaW1hbEgAEiYKBnN0cmluZxgLIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIkCgRjaGFyGAwgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAEicKB3ZhcmNoYXIYDSABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASJAoEZGF0ZRgOIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIpCgl0aW1lc3RhbXAYDyABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5SAASLQoNdGltZXN0YW1wX250ehgQIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIxChFjYWxlbmRhcl9pbnRlcnZhbBgRIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABI/ChN5ZWFyX21vbnRoX2ludGVydmFsGBIgASgLMiAuc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5JbnRlcnZhbEgAEj0KEWRheV90aW1lX2ludGVydmFsGBMgASgLMiAuc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5JbnRlcnZhbEgAEi0KBWFycmF5GBQgASgLMhwuc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5MaXN0SAASMAoGc3RydWN0GBUgASgLMh4uc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5TdHJ1Y3RIABIuCgNtYXAYFiABKAsyHy5zcGFyay5jb25uZWN0LkRhdGFUeXBlLk1hcHBpbmdIABI7Cgx1c2VyX2RlZmluZWQYFyABKAsyIy5zcGFyay5jb25uZWN0LkRhdGFUeXBlLlVzZXJEZWZpbmVkSAASJwoHdmFyaWFudBgZIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHlIABIkCgR0aW1lGBwgASgLMhQuc3BhcmsuY29ubmVjdC5FbXB0eUgAGk0KB0RlY2ltYWwSEgoFc2NhbGUYASABKAVIAIgBARIWCglwcmVjaXNpb24YAiABKAVIAYgBAUIICgZfc2NhbGVCDAoKX3ByZWNpc2lvbhpaCghJbnRlcnZhbBIYCgtzdGFydF9maWVsZBgBIAEoBUgAiAEBEhYKCWVuZF9maWVsZBgCIAEoBUgBiAEBQg4KDF9zdGFydF9maWVsZEIMCgpfZW5kX2ZpZWxkGkcKBExpc3QSKAoHZWxlbWVudBgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUSFQoNY29udGFpbnNfbnVsbBgCIAEoCBp0CgdNYXBwaW5nEiQKA2tleRgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUSJgoFdmFsdWUYAiABKAsyFy5zcGFyay5jb25uZWN0LkRhdGFUeXBlEhsKE3ZhbHVlX2NvbnRhaW5zX251bGwYAyABKAgaTgoFRmllbGQSDAoEbmFtZRgBIAEoCRIlCgR0eXBlGAIgASgLMhcuc3BhcmsuY29ubmVjdC5EYXRhVHlwZRIQCghudWxsYWJsZRgDIAEoCBo3CgZTdHJ1Y3QSLQoGZmllbGRzGAEgAygLMh0uc3BhcmsuY29ubmVjdC5EYXRhVHlwZS5GaWVsZBo5CgtVc2VyRGVmaW5lZBIqCglzdG9yZWRfYXMYBSABKAsyFy5zcGFyay5jb25uZWN0LkRhdGFUeXBlQgYKBGtpbmQi6AIKEkV4ZWN1dGVQbGFuUmVxdWVzdBISCgpzZXNzaW9uX2lkGAEgASgJEjAKDHVzZXJfY29udGV4dBgCIAEoCzIaLnNwYXJrLmNvbm5lY3QuVXNlckNvbnRleHQSIQoEcGxhbhgDIAEoCzITLnNwYXJrLmNvbm5lY3QuUGxhbhITCgtjbGllbnRfdHlwZRgEIAEoCRI5CgdvcHRpb25zGAUgAygLMiguc3BhcmsuY29ubmVjdC5FeGVjdXRlUGxhblJlcXVlc3QuT3B0aW9uEhQKDG9wZXJhdGlvbl9pZBgGIAEoCRIZChFzZXJ2ZXJfc2Vzc2lvbl9pZBgIIAEoCRogCghSZWF0dGFjaBIUCgxyZWF0dGFjaGFibGUYASABKAgaRgoGT3B0aW9uEjwKCHJlYXR0YWNoGAEgASgLMiouc3BhcmsuY29ubmVjdC5FeGVjdXRlUGxhblJlcXVlc3QuUmVhdHRhY2gimAMKE0V4ZWN1dGVQbGFuUmVzcG9uc2USQgoLYXJyb3dfYmF0Y2gYAiABKAsyLS5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UuQXJyb3dCYXRjaBInCgZzY2hlbWEYByABKAsyFy5zcGFyay5jb25uZWN0LkRhdGFUeXBlEhMKC3Jlc3BvbnNlX2lkGA0gASgJEi0KD3Jlc3VsdF9jb21wbGV0ZRgOIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHkSPQoIcHJvZ3Jlc3MYEiABKAsyKy5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UuUHJvZ3Jlc3MaGgoKQXJyb3dCYXRjaBIMCgRkYXRhGAIgASgMGi8KBVN0YWdlEg0KBXRhc2tzGAIgASgDEhcKD2NvbXBsZXRlZF90YXNrcxgDIAEoAxpECghQcm9ncmVzcxI4CgZzdGFnZXMYASADKAsyKC5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UuU3RhZ2UiqQEKFlJlYXR0YWNoRXhlY3V0ZVJlcXVlc3QSEgoKc2Vzc2lvbl9pZBgBIAEoCRIwCgx1c2VyX2NvbnRleHQYAiABKAsyGi5zcGFyay5jb25uZWN0LlVzZXJDb250ZXh0EhQKDG9wZXJhdGlvbl9pZBgDIAEoCRIYChBsYXN0X3Jlc3BvbnNlX2lkGAUgASgJEhkKEXNlcnZlcl9zZXNzaW9uX2lkGAYgASgJIp4BChVSZWxlYXNlRXhlY3V0ZVJlcXVlc3QSEgoKc2Vzc2lvbl9pZBgBIAEoCRIwCgx1c2VyX2NvbnRleHQYAiABKAsyGi5zcGFyay5jb25uZWN0LlVzZXJDb250ZXh0EhQKDG9wZXJhdGlvbl9pZBgDIAEoCRIpCgtyZWxlYXNlX2FsbBgFIAEoCzIULnNwYXJrLmNvbm5lY3QuRW1wdHki2QMKEkFuYWx5emVQbGFuUmVxdWVzdBISCgpzZXNzaW9uX2lkGAEgASgJEjAKDHVzZXJfY29udGV4dBgCIAEoCzIaLnNwYXJrLmNvbm5lY3QuVXNlckNvbnRleHQSOAoGc2NoZW1hGAQgASgLMiguc3BhcmsuY29ubmVjdC5BbmFseXplUGxhblJlcXVlc3QuU2NoZW1hEjoKB2V4cGxhaW4YBSABKAsyKS5zcGFyay5jb25uZWN0LkFuYWx5emVQbGFuUmVxdWVzdC5FeHBsYWluEisKDXNwYXJrX3ZlcnNpb24YCiABKAsyFC5zcGFyay5jb25uZWN0LkVtcHR5EhkKEXNlcnZlcl9zZXNzaW9uX2lkGBEgASgJGisKBlNjaGVtYRIhCgRwbGFuGAEgASgLMhMuc3BhcmsuY29ubmVjdC5QbGFuGpEBCgdFeHBsYWluEiEKBHBsYW4YASABKAsyEy5zcGFyay5jb25uZWN0LlBsYW4SPAoEbW9kZRgCIAEoDjIuLnNwYXJrLmNvbm5lY3QuQW5hbHl6ZVBsYW5SZXF1ZXN0LkV4cGxhaW4uTW9kZSIlCgRNb2RlEg8KC1VOU1BFQ0lGSUVEEAASDAoIRVhURU5ERUQQAiKuAgoTQW5hbHl6ZVBsYW5SZXNwb25zZRI5CgZzY2hlbWEYAiABKAsyKS5zcGFyay5jb25uZWN0LkFuYWx5emVQbGFuUmVzcG9uc2UuU2NoZW1hEjgKB2V4cGxhaW4YAyABKAsyJy5zcGFyay5jb25uZWN0LkFuYWx5emVQbGFuUmVzcG9uc2UuVGV4dBI+Cg1zcGFya192ZXJzaW9uGAggASgLMicuc3BhcmsuY29ubmVjdC5BbmFseXplUGxhblJlc3BvbnNlLlRleHQSGQoRc2VydmVyX3Nlc3Npb25faWQYDyABKAkaMQoGU2NoZW1hEicKBnNjaGVtYRgBIAEoCzIXLnNwYXJrLmNvbm5lY3QuRGF0YVR5cGUaFAoEVGV4dBIMCgR0ZXh0GAEgASgJIjUKCEtleVZhbHVlEgsKA2tleRgBIAEoCRISCgV2YWx1ZRgCIAEoCUgAiAEBQggKBl92YWx1ZSLgAgoNQ29uZmlnUmVxdWVzdBISCgpzZXNzaW9uX2lkGAEgASgJEjAKDHVzZXJfY29udGV4dBgCIAEoCzIaLnNwYXJrLmNvbm5lY3QuVXNlckNvbnRleHQSOQoJb3BlcmF0aW9uGAMgASgLMiYuc3BhcmsuY29ubmVjdC5Db25maWdSZXF1ZXN0Lk9wZXJhdGlvbhIZChFzZXJ2ZXJfc2Vzc2lvbl9pZBgIIAEoCRovCgVQYWlycxImCgVwYWlycxgBIAMoCzIXLnNwYXJrLmNvbm5lY3QuS2V5VmFsdWUaFAoES2V5cxIMCgRrZXlzGAEgAygJGmwKCU9wZXJhdGlvbhIvCgNzZXQYASABKAsyIi5zcGFyay5jb25uZWN0LkNvbmZpZ1JlcXVlc3QuUGFpcnMSLgoDZ2V0GAIgASgLMiEuc3BhcmsuY29ubmVjdC5Db25maWdSZXF1ZXN0LktleXMiOAoOQ29uZmlnUmVzcG9uc2USJgoFcGFpcnMYAiADKAsyFy5zcGFyay5jb25uZWN0LktleVZhbHVlItABChBJbnRlcnJ1cHRSZXF1ZXN0EhIKCnNlc3Npb25faWQYASABKAkSMAoMdXNlcl9jb250ZXh0GAIgASgLMhouc3BhcmsuY29ubmVjdC5Vc2VyQ29udGV4dBI2CgZ0YXJnZXQYBCABKA4yJi5zcGFyay5jb25uZWN0LkludGVycnVwdFJlcXVlc3QuVGFyZ2V0EhQKDG9wZXJhdGlvbl9pZBgGIAEoCSIoCgZUYXJnZXQSDwoLVU5TUEVDSUZJRUQQABINCglPUEVSQVRJT04QAyIsChFJbnRlcnJ1cHRSZXNwb25zZRIXCg9pbnRlcnJ1cHRlZF9pZHMYAiADKAkicgoYRmV0Y2hFcnJvckRldGFpbHNSZXF1ZXN0EhIKCnNlc3Npb25faWQYASABKAkSMAoMdXNlcl9jb250ZXh0GAIgASgLMhouc3BhcmsuY29ubmVjdC5Vc2VyQ29udGV4dBIQCghlcnJvcl9pZBgDIAEoCSKtAwoZRmV0Y2hFcnJvckRldGFpbHNSZXNwb25zZRI+CgZjYXVzZXMYAiADKAsyLi5zcGFyay5jb25uZWN0LkZldGNoRXJyb3JEZXRhaWxzUmVzcG9uc2UuQ2F1c2UacwoMUXVlcnlDb250ZXh0EhMKC29iamVjdF90eXBlGAEgASgJEhMKC29iamVjdF9uYW1lGAIgASgJEhMKC3N0YXJ0X2luZGV4GAMgASgFEhIKCnN0b3BfaW5kZXgYBCABKAUSEAoIZnJhZ21lbnQYBSABKAkaegoJVGhyb3dhYmxlEhEKCWNvbmRpdGlvbhgBIAEoCRJHCghjb250ZXh0cxgDIAMoCzI1LnNwYXJrLmNvbm5lY3QuRmV0Y2hFcnJvckRldGFpbHNSZXNwb25zZS5RdWVyeUNvbnRleHQSEQoJc3FsX3N0YXRlGAQgASgJGl8KBUNhdXNlEg8KB21lc3NhZ2UYAiABKAkSRQoJdGhyb3dhYmxlGAUgASgLMjIuc3BhcmsuY29ubmVjdC5GZXRjaEVycm9yRGV0YWlsc1Jlc3BvbnNlLlRocm93YWJsZSJdChVSZWxlYXNlU2Vzc2lvblJlcXVlc3QSEgoKc2Vzc2lvbl9pZBgBIAEoCRIwCgx1c2VyX2NvbnRleHQYAiABKAsyGi5zcGFyay5jb25uZWN0LlVzZXJDb250ZXh0Mr4FChNTcGFya0Nvbm5lY3RTZXJ2aWNlElYKC0V4ZWN1dGVQbGFuEiEuc3BhcmsuY29ubmVjdC5FeGVjdXRlUGxhblJlcXVlc3QaIi5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UwARJeCg9SZWF0dGFjaEV4ZWN1dGUSJS5zcGFyay5jb25uZWN0LlJlYXR0YWNoRXhlY3V0ZVJlcXVlc3QaIi5zcGFyay5jb25uZWN0LkV4ZWN1dGVQbGFuUmVzcG9uc2UwARJMCg5SZWxlYXNlRXhlY3V0ZRIkLnNwYXJrLmNvbm5lY3QuUmVsZWFzZUV4ZWN1dGVSZXF1ZXN0GhQuc3BhcmsuY29ubmVjdC5FbXB0eRJUCgtBbmFseXplUGxhbhIhLnNwYXJrLmNvbm5lY3QuQW5hbHl6ZVBsYW5SZXF1ZXN0GiIuc3BhcmsuY29ubmVjdC5BbmFseXplUGxhblJlc3BvbnNlEkUKBkNvbmZpZxIcLnNwYXJrLmNvbm5lY3QuQ29uZmlnUmVxdWVzdBodLnNwYXJrLmNvbm5lY3QuQ29uZmlnUmVzcG9uc2USTgoJSW50ZXJydXB0Eh8uc3BhcmsuY29ubmVjdC5JbnRlcnJ1cHRSZXF1ZXN0GiAuc3BhcmsuY29ubmVjdC5JbnRlcnJ1cHRSZXNwb25zZRJmChFGZXRjaEVycm9yRGV0YWlscxInLnNwYXJrLmNvbm5lY3QuRmV0Y2hFcnJvckRldGFpbHNSZXF1ZXN0Giguc3BhcmsuY29ubmVjdC5GZXRjaEVycm9yRGV0YWlsc1Jlc3BvbnNlEkwKDlJlbGVhc2VTZXNzaW9uEiQuc3BhcmsuY29ubmVjdC5SZWxlYXNlU2Vzc2lvblJlcXVlc3QaFC5zcGFyay5jb25uZWN0LkVtcHR5YgZwcm90bzM");
 
 /**
  * Stands for any message whose fields Kindling neither sends nor reads.
@@ -114,9 +114,36 @@ export const CreateViewSchema: GenMessage<CreateView> = /*@__PURE__*/
   messageDesc(file_spark_connect, 4);
 
 /**
+ * @generated from message spark.connect.Project
+ */
+export type Project = Message<"spark.connect.Project"> & {
+  /**
+   * @generated from field: spark.connect.Relation input = 1;
+   */
+  input?: Relation | undefined;
+
+  /**
+   * @generated from field: repeated spark.connect.Expression expressions = 3;
+   */
+  expressions: Expression[];
+};
+
+/**
+ * Describes the message spark.connect.Project.
+ * Use `create(ProjectSchema)` to create a new message.
+ */
+export const ProjectSchema: GenMessage<Project> = /*@__PURE__*/
+  messageDesc(file_spark_connect, 5);
+
+/**
  * @generated from message spark.connect.Relation
  */
 export type Relation = Message<"spark.connect.Relation"> & {
+  /**
+   * @generated from field: spark.connect.Project project = 3;
+   */
+  project?: Project | undefined;
+
   /**
    * @generated from field: spark.connect.Limit limit = 8;
    */
@@ -138,7 +165,7 @@ export type Relation = Message<"spark.connect.Relation"> & {
  * Use `create(RelationSchema)` to create a new message.
  */
 export const RelationSchema: GenMessage<Relation> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 5);
+  messageDesc(file_spark_connect, 6);
 
 /**
  * @generated from message spark.connect.Limit
@@ -160,7 +187,7 @@ export type Limit = Message<"spark.connect.Limit"> & {
  * Use `create(LimitSchema)` to create a new message.
  */
 export const LimitSchema: GenMessage<Limit> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 6);
+  messageDesc(file_spark_connect, 7);
 
 /**
  * @generated from message spark.connect.Sql
@@ -187,7 +214,7 @@ export type Sql = Message<"spark.connect.Sql"> & {
  * Use `create(SqlSchema)` to create a new message.
  */
 export const SqlSchema: GenMessage<Sql> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 7);
+  messageDesc(file_spark_connect, 8);
 
 /**
  * @generated from message spark.connect.LocalRelation
@@ -209,7 +236,7 @@ export type LocalRelation = Message<"spark.connect.LocalRelation"> & {
  * Use `create(LocalRelationSchema)` to create a new message.
  */
 export const LocalRelationSchema: GenMessage<LocalRelation> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 8);
+  messageDesc(file_spark_connect, 9);
 
 /**
  * @generated from message spark.connect.Expression
@@ -219,6 +246,11 @@ export type Expression = Message<"spark.connect.Expression"> & {
    * @generated from field: spark.connect.Literal literal = 1;
    */
   literal?: Literal | undefined;
+
+  /**
+   * @generated from field: spark.connect.Expression.Text sql = 4;
+   */
+  sql?: Expression_Text | undefined;
 };
 
 /**
@@ -226,7 +258,24 @@ export type Expression = Message<"spark.connect.Expression"> & {
  * Use `create(ExpressionSchema)` to create a new message.
  */
 export const ExpressionSchema: GenMessage<Expression> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 9);
+  messageDesc(file_spark_connect, 10);
+
+/**
+ * @generated from message spark.connect.Expression.Text
+ */
+export type Expression_Text = Message<"spark.connect.Expression.Text"> & {
+  /**
+   * @generated from field: string text = 1;
+   */
+  text: string;
+};
+
+/**
+ * Describes the message spark.connect.Expression.Text.
+ * Use `create(Expression_TextSchema)` to create a new message.
+ */
+export const Expression_TextSchema: GenMessage<Expression_Text> = /*@__PURE__*/
+  messageDesc(file_spark_connect, 10, 0);
 
 /**
  * @generated from message spark.connect.Literal
@@ -327,7 +376,7 @@ export type Literal = Message<"spark.connect.Literal"> & {
  * Use `create(LiteralSchema)` to create a new message.
  */
 export const LiteralSchema: GenMessage<Literal> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 10);
+  messageDesc(file_spark_connect, 11);
 
 /**
  * @generated from message spark.connect.Literal.Decimal
@@ -354,7 +403,7 @@ export type Literal_Decimal = Message<"spark.connect.Literal.Decimal"> & {
  * Use `create(Literal_DecimalSchema)` to create a new message.
  */
 export const Literal_DecimalSchema: GenMessage<Literal_Decimal> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 10, 0);
+  messageDesc(file_spark_connect, 11, 0);
 
 /**
  * @generated from message spark.connect.DataType
@@ -521,7 +570,7 @@ export type DataType = Message<"spark.connect.DataType"> & {
  * Use `create(DataTypeSchema)` to create a new message.
  */
 export const DataTypeSchema: GenMessage<DataType> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11);
+  messageDesc(file_spark_connect, 12);
 
 /**
  * @generated from message spark.connect.DataType.Decimal
@@ -543,7 +592,7 @@ export type DataType_Decimal = Message<"spark.connect.DataType.Decimal"> & {
  * Use `create(DataType_DecimalSchema)` to create a new message.
  */
 export const DataType_DecimalSchema: GenMessage<DataType_Decimal> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 0);
+  messageDesc(file_spark_connect, 12, 0);
 
 /**
  * @generated from message spark.connect.DataType.Interval
@@ -565,7 +614,7 @@ export type DataType_Interval = Message<"spark.connect.DataType.Interval"> & {
  * Use `create(DataType_IntervalSchema)` to create a new message.
  */
 export const DataType_IntervalSchema: GenMessage<DataType_Interval> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 1);
+  messageDesc(file_spark_connect, 12, 1);
 
 /**
  * @generated from message spark.connect.DataType.List
@@ -587,7 +636,7 @@ export type DataType_List = Message<"spark.connect.DataType.List"> & {
  * Use `create(DataType_ListSchema)` to create a new message.
  */
 export const DataType_ListSchema: GenMessage<DataType_List> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 2);
+  messageDesc(file_spark_connect, 12, 2);
 
 /**
  * @generated from message spark.connect.DataType.Mapping
@@ -614,7 +663,7 @@ export type DataType_Mapping = Message<"spark.connect.DataType.Mapping"> & {
  * Use `create(DataType_MappingSchema)` to create a new message.
  */
 export const DataType_MappingSchema: GenMessage<DataType_Mapping> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 3);
+  messageDesc(file_spark_connect, 12, 3);
 
 /**
  * @generated from message spark.connect.DataType.Field
@@ -641,7 +690,7 @@ export type DataType_Field = Message<"spark.connect.DataType.Field"> & {
  * Use `create(DataType_FieldSchema)` to create a new message.
  */
 export const DataType_FieldSchema: GenMessage<DataType_Field> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 4);
+  messageDesc(file_spark_connect, 12, 4);
 
 /**
  * @generated from message spark.connect.DataType.Struct
@@ -658,7 +707,7 @@ export type DataType_Struct = Message<"spark.connect.DataType.Struct"> & {
  * Use `create(DataType_StructSchema)` to create a new message.
  */
 export const DataType_StructSchema: GenMessage<DataType_Struct> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 5);
+  messageDesc(file_spark_connect, 12, 5);
 
 /**
  * @generated from message spark.connect.DataType.UserDefined
@@ -675,7 +724,7 @@ export type DataType_UserDefined = Message<"spark.connect.DataType.UserDefined">
  * Use `create(DataType_UserDefinedSchema)` to create a new message.
  */
 export const DataType_UserDefinedSchema: GenMessage<DataType_UserDefined> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 11, 6);
+  messageDesc(file_spark_connect, 12, 6);
 
 /**
  * @generated from message spark.connect.ExecutePlanRequest
@@ -722,7 +771,7 @@ export type ExecutePlanRequest = Message<"spark.connect.ExecutePlanRequest"> & {
  * Use `create(ExecutePlanRequestSchema)` to create a new message.
  */
 export const ExecutePlanRequestSchema: GenMessage<ExecutePlanRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 12);
+  messageDesc(file_spark_connect, 13);
 
 /**
  * @generated from message spark.connect.ExecutePlanRequest.Reattach
@@ -739,7 +788,7 @@ export type ExecutePlanRequest_Reattach = Message<"spark.connect.ExecutePlanRequ
  * Use `create(ExecutePlanRequest_ReattachSchema)` to create a new message.
  */
 export const ExecutePlanRequest_ReattachSchema: GenMessage<ExecutePlanRequest_Reattach> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 12, 0);
+  messageDesc(file_spark_connect, 13, 0);
 
 /**
  * @generated from message spark.connect.ExecutePlanRequest.Option
@@ -756,7 +805,7 @@ export type ExecutePlanRequest_Option = Message<"spark.connect.ExecutePlanReques
  * Use `create(ExecutePlanRequest_OptionSchema)` to create a new message.
  */
 export const ExecutePlanRequest_OptionSchema: GenMessage<ExecutePlanRequest_Option> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 12, 1);
+  messageDesc(file_spark_connect, 13, 1);
 
 /**
  * @generated from message spark.connect.ExecutePlanResponse
@@ -793,7 +842,7 @@ export type ExecutePlanResponse = Message<"spark.connect.ExecutePlanResponse"> &
  * Use `create(ExecutePlanResponseSchema)` to create a new message.
  */
 export const ExecutePlanResponseSchema: GenMessage<ExecutePlanResponse> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 13);
+  messageDesc(file_spark_connect, 14);
 
 /**
  * @generated from message spark.connect.ExecutePlanResponse.ArrowBatch
@@ -810,7 +859,7 @@ export type ExecutePlanResponse_ArrowBatch = Message<"spark.connect.ExecutePlanR
  * Use `create(ExecutePlanResponse_ArrowBatchSchema)` to create a new message.
  */
 export const ExecutePlanResponse_ArrowBatchSchema: GenMessage<ExecutePlanResponse_ArrowBatch> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 13, 0);
+  messageDesc(file_spark_connect, 14, 0);
 
 /**
  * @generated from message spark.connect.ExecutePlanResponse.Stage
@@ -832,7 +881,7 @@ export type ExecutePlanResponse_Stage = Message<"spark.connect.ExecutePlanRespon
  * Use `create(ExecutePlanResponse_StageSchema)` to create a new message.
  */
 export const ExecutePlanResponse_StageSchema: GenMessage<ExecutePlanResponse_Stage> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 13, 1);
+  messageDesc(file_spark_connect, 14, 1);
 
 /**
  * @generated from message spark.connect.ExecutePlanResponse.Progress
@@ -849,7 +898,7 @@ export type ExecutePlanResponse_Progress = Message<"spark.connect.ExecutePlanRes
  * Use `create(ExecutePlanResponse_ProgressSchema)` to create a new message.
  */
 export const ExecutePlanResponse_ProgressSchema: GenMessage<ExecutePlanResponse_Progress> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 13, 2);
+  messageDesc(file_spark_connect, 14, 2);
 
 /**
  * @generated from message spark.connect.ReattachExecuteRequest
@@ -886,7 +935,7 @@ export type ReattachExecuteRequest = Message<"spark.connect.ReattachExecuteReque
  * Use `create(ReattachExecuteRequestSchema)` to create a new message.
  */
 export const ReattachExecuteRequestSchema: GenMessage<ReattachExecuteRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 14);
+  messageDesc(file_spark_connect, 15);
 
 /**
  * @generated from message spark.connect.ReleaseExecuteRequest
@@ -918,7 +967,7 @@ export type ReleaseExecuteRequest = Message<"spark.connect.ReleaseExecuteRequest
  * Use `create(ReleaseExecuteRequestSchema)` to create a new message.
  */
 export const ReleaseExecuteRequestSchema: GenMessage<ReleaseExecuteRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 15);
+  messageDesc(file_spark_connect, 16);
 
 /**
  * @generated from message spark.connect.AnalyzePlanRequest
@@ -960,7 +1009,7 @@ export type AnalyzePlanRequest = Message<"spark.connect.AnalyzePlanRequest"> & {
  * Use `create(AnalyzePlanRequestSchema)` to create a new message.
  */
 export const AnalyzePlanRequestSchema: GenMessage<AnalyzePlanRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 16);
+  messageDesc(file_spark_connect, 17);
 
 /**
  * @generated from message spark.connect.AnalyzePlanRequest.Schema
@@ -977,7 +1026,7 @@ export type AnalyzePlanRequest_Schema = Message<"spark.connect.AnalyzePlanReques
  * Use `create(AnalyzePlanRequest_SchemaSchema)` to create a new message.
  */
 export const AnalyzePlanRequest_SchemaSchema: GenMessage<AnalyzePlanRequest_Schema> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 16, 0);
+  messageDesc(file_spark_connect, 17, 0);
 
 /**
  * @generated from message spark.connect.AnalyzePlanRequest.Explain
@@ -999,7 +1048,7 @@ export type AnalyzePlanRequest_Explain = Message<"spark.connect.AnalyzePlanReque
  * Use `create(AnalyzePlanRequest_ExplainSchema)` to create a new message.
  */
 export const AnalyzePlanRequest_ExplainSchema: GenMessage<AnalyzePlanRequest_Explain> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 16, 1);
+  messageDesc(file_spark_connect, 17, 1);
 
 /**
  * @generated from enum spark.connect.AnalyzePlanRequest.Explain.Mode
@@ -1020,7 +1069,7 @@ export enum AnalyzePlanRequest_Explain_Mode {
  * Describes the enum spark.connect.AnalyzePlanRequest.Explain.Mode.
  */
 export const AnalyzePlanRequest_Explain_ModeSchema: GenEnum<AnalyzePlanRequest_Explain_Mode> = /*@__PURE__*/
-  enumDesc(file_spark_connect, 16, 1, 0);
+  enumDesc(file_spark_connect, 17, 1, 0);
 
 /**
  * @generated from message spark.connect.AnalyzePlanResponse
@@ -1052,7 +1101,7 @@ export type AnalyzePlanResponse = Message<"spark.connect.AnalyzePlanResponse"> &
  * Use `create(AnalyzePlanResponseSchema)` to create a new message.
  */
 export const AnalyzePlanResponseSchema: GenMessage<AnalyzePlanResponse> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 17);
+  messageDesc(file_spark_connect, 18);
 
 /**
  * @generated from message spark.connect.AnalyzePlanResponse.Schema
@@ -1069,7 +1118,7 @@ export type AnalyzePlanResponse_Schema = Message<"spark.connect.AnalyzePlanRespo
  * Use `create(AnalyzePlanResponse_SchemaSchema)` to create a new message.
  */
 export const AnalyzePlanResponse_SchemaSchema: GenMessage<AnalyzePlanResponse_Schema> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 17, 0);
+  messageDesc(file_spark_connect, 18, 0);
 
 /**
  * @generated from message spark.connect.AnalyzePlanResponse.Text
@@ -1086,7 +1135,7 @@ export type AnalyzePlanResponse_Text = Message<"spark.connect.AnalyzePlanRespons
  * Use `create(AnalyzePlanResponse_TextSchema)` to create a new message.
  */
 export const AnalyzePlanResponse_TextSchema: GenMessage<AnalyzePlanResponse_Text> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 17, 1);
+  messageDesc(file_spark_connect, 18, 1);
 
 /**
  * @generated from message spark.connect.KeyValue
@@ -1108,7 +1157,7 @@ export type KeyValue = Message<"spark.connect.KeyValue"> & {
  * Use `create(KeyValueSchema)` to create a new message.
  */
 export const KeyValueSchema: GenMessage<KeyValue> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 18);
+  messageDesc(file_spark_connect, 19);
 
 /**
  * @generated from message spark.connect.ConfigRequest
@@ -1140,7 +1189,7 @@ export type ConfigRequest = Message<"spark.connect.ConfigRequest"> & {
  * Use `create(ConfigRequestSchema)` to create a new message.
  */
 export const ConfigRequestSchema: GenMessage<ConfigRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 19);
+  messageDesc(file_spark_connect, 20);
 
 /**
  * @generated from message spark.connect.ConfigRequest.Pairs
@@ -1157,7 +1206,7 @@ export type ConfigRequest_Pairs = Message<"spark.connect.ConfigRequest.Pairs"> &
  * Use `create(ConfigRequest_PairsSchema)` to create a new message.
  */
 export const ConfigRequest_PairsSchema: GenMessage<ConfigRequest_Pairs> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 19, 0);
+  messageDesc(file_spark_connect, 20, 0);
 
 /**
  * @generated from message spark.connect.ConfigRequest.Keys
@@ -1174,7 +1223,7 @@ export type ConfigRequest_Keys = Message<"spark.connect.ConfigRequest.Keys"> & {
  * Use `create(ConfigRequest_KeysSchema)` to create a new message.
  */
 export const ConfigRequest_KeysSchema: GenMessage<ConfigRequest_Keys> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 19, 1);
+  messageDesc(file_spark_connect, 20, 1);
 
 /**
  * @generated from message spark.connect.ConfigRequest.Operation
@@ -1196,7 +1245,7 @@ export type ConfigRequest_Operation = Message<"spark.connect.ConfigRequest.Opera
  * Use `create(ConfigRequest_OperationSchema)` to create a new message.
  */
 export const ConfigRequest_OperationSchema: GenMessage<ConfigRequest_Operation> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 19, 2);
+  messageDesc(file_spark_connect, 20, 2);
 
 /**
  * @generated from message spark.connect.ConfigResponse
@@ -1213,7 +1262,7 @@ export type ConfigResponse = Message<"spark.connect.ConfigResponse"> & {
  * Use `create(ConfigResponseSchema)` to create a new message.
  */
 export const ConfigResponseSchema: GenMessage<ConfigResponse> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 20);
+  messageDesc(file_spark_connect, 21);
 
 /**
  * @generated from message spark.connect.InterruptRequest
@@ -1245,7 +1294,7 @@ export type InterruptRequest = Message<"spark.connect.InterruptRequest"> & {
  * Use `create(InterruptRequestSchema)` to create a new message.
  */
 export const InterruptRequestSchema: GenMessage<InterruptRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 21);
+  messageDesc(file_spark_connect, 22);
 
 /**
  * @generated from enum spark.connect.InterruptRequest.Target
@@ -1266,7 +1315,7 @@ export enum InterruptRequest_Target {
  * Describes the enum spark.connect.InterruptRequest.Target.
  */
 export const InterruptRequest_TargetSchema: GenEnum<InterruptRequest_Target> = /*@__PURE__*/
-  enumDesc(file_spark_connect, 21, 0);
+  enumDesc(file_spark_connect, 22, 0);
 
 /**
  * @generated from message spark.connect.InterruptResponse
@@ -1283,7 +1332,7 @@ export type InterruptResponse = Message<"spark.connect.InterruptResponse"> & {
  * Use `create(InterruptResponseSchema)` to create a new message.
  */
 export const InterruptResponseSchema: GenMessage<InterruptResponse> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 22);
+  messageDesc(file_spark_connect, 23);
 
 /**
  * @generated from message spark.connect.FetchErrorDetailsRequest
@@ -1310,7 +1359,7 @@ export type FetchErrorDetailsRequest = Message<"spark.connect.FetchErrorDetailsR
  * Use `create(FetchErrorDetailsRequestSchema)` to create a new message.
  */
 export const FetchErrorDetailsRequestSchema: GenMessage<FetchErrorDetailsRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 23);
+  messageDesc(file_spark_connect, 24);
 
 /**
  * @generated from message spark.connect.FetchErrorDetailsResponse
@@ -1329,7 +1378,7 @@ export type FetchErrorDetailsResponse = Message<"spark.connect.FetchErrorDetails
  * Use `create(FetchErrorDetailsResponseSchema)` to create a new message.
  */
 export const FetchErrorDetailsResponseSchema: GenMessage<FetchErrorDetailsResponse> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 24);
+  messageDesc(file_spark_connect, 25);
 
 /**
  * @generated from message spark.connect.FetchErrorDetailsResponse.QueryContext
@@ -1366,7 +1415,7 @@ export type FetchErrorDetailsResponse_QueryContext = Message<"spark.connect.Fetc
  * Use `create(FetchErrorDetailsResponse_QueryContextSchema)` to create a new message.
  */
 export const FetchErrorDetailsResponse_QueryContextSchema: GenMessage<FetchErrorDetailsResponse_QueryContext> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 24, 0);
+  messageDesc(file_spark_connect, 25, 0);
 
 /**
  * @generated from message spark.connect.FetchErrorDetailsResponse.Throwable
@@ -1393,7 +1442,7 @@ export type FetchErrorDetailsResponse_Throwable = Message<"spark.connect.FetchEr
  * Use `create(FetchErrorDetailsResponse_ThrowableSchema)` to create a new message.
  */
 export const FetchErrorDetailsResponse_ThrowableSchema: GenMessage<FetchErrorDetailsResponse_Throwable> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 24, 1);
+  messageDesc(file_spark_connect, 25, 1);
 
 /**
  * @generated from message spark.connect.FetchErrorDetailsResponse.Cause
@@ -1415,7 +1464,7 @@ export type FetchErrorDetailsResponse_Cause = Message<"spark.connect.FetchErrorD
  * Use `create(FetchErrorDetailsResponse_CauseSchema)` to create a new message.
  */
 export const FetchErrorDetailsResponse_CauseSchema: GenMessage<FetchErrorDetailsResponse_Cause> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 24, 2);
+  messageDesc(file_spark_connect, 25, 2);
 
 /**
  * @generated from message spark.connect.ReleaseSessionRequest
@@ -1437,7 +1486,7 @@ export type ReleaseSessionRequest = Message<"spark.connect.ReleaseSessionRequest
  * Use `create(ReleaseSessionRequestSchema)` to create a new message.
  */
 export const ReleaseSessionRequestSchema: GenMessage<ReleaseSessionRequest> = /*@__PURE__*/
-  messageDesc(file_spark_connect, 25);
+  messageDesc(file_spark_connect, 26);
 
 /**
  * @generated from service spark.connect.SparkConnectService
