@@ -11,7 +11,8 @@ test('a newcomer drops a CSV, declares a variable, makes a view, and sees a grid
   await expect(notebook.cell(4).getByRole('grid')).toContainText('Oslo');
 
   await notebook.dropFile('Orders 2026.csv', ORDERS_CSV);
-  await expect(notebook.notices).toContainText('Created table orders_2026');
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(notebook.notices).toContainText('Created table orders_2026 with 4 rows');
   await page.getByRole('button', { name: 'Add SQL cell' }).click();
   await notebook.write(5, 'DECLARE threshold = 50');
   await page.keyboard.press('Shift+Enter');

@@ -100,3 +100,32 @@ test.each([
 ])('refuses %j', (args, status, message) => {
   expect(kindling(args)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test('an ambiguous table names the --table-option that settles it', () => {
+  const run = [
+    'run',
+    '-e',
+    'SELECT * FROM t',
+    '--format',
+    'tsv',
+    '--table',
+    `t=${file('days.csv', 'n;day\n1,5;03/04/2026\n')}`,
+  ];
+  expect(kindling(run)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/line 2 is ambiguous.*--table-option t.dateOrder=/),
+  });
+  const options = ['t.dateOrder=dmy', 'dateOrder=mdy', 't.type.n=decimal(3,2)'].flatMap((option) => [
+    '--table-option',
+    option,
+  ]);
+  expect(kindling([...run, ...options])).toMatchObject({ status: 0, stdout: '1.50\t2026-04-03\n' });
+  expect(kindling([...run, '--table-option', 'u.header=true']).status).toBe(2);
+});
+
+test('a table of the warehouse is replaced only on request', () => {
+  const run = ['run', '-e', 'SELECT * FROM t', '--format', 'tsv', '--warehouse', 'imports', '--table', 't=-'];
+  expect(kindling(run, 'n\n1\n').stdout).toBe('1\n');
+  expect(kindling(run, 'n\n2\n').stderr).toMatch(/--table-option t.replace=true/);
+  expect(kindling([...run, '--table-option', 'replace=true'], 'n\n2\n').stdout).toBe('2\n');
+});

@@ -15,7 +15,8 @@ Usage:
 Options:
   --conf KEY=VALUE         set a Spark configuration
   --var NAME=VALUE         declare a session variable, and bind the marker :NAME
-  --table NAME=PATH        read a data file as a table
+  --table NAME=PATH        read a data file or folder as a table
+  --table-option K=V       how to read it, such as sales.dateOrder=dmy; see docs/files.md
     --warehouse DIR          keep databases and tables in this folder
   --format FORMAT          ${OUTPUT_FORMATS.join(', ')} (default: table)
     --remote sc://HOST:PORT  run or serve with a Spark Connect server; its token, if it needs one,
@@ -36,6 +37,7 @@ export interface RunOptions {
   readonly conf: Pairs;
   readonly variables: Pairs;
   readonly tables: Pairs;
+  readonly tableOptions: Pairs;
   readonly warehouse?: string;
   readonly remote?: string;
   readonly format: OutputFormat;
@@ -60,6 +62,7 @@ const FLAGS = {
   conf: { type: 'string', multiple: true },
   var: { type: 'string', multiple: true },
   table: { type: 'string', multiple: true },
+  'table-option': { type: 'string', multiple: true },
   warehouse: { type: 'string' },
   format: { type: 'string' },
   remote: { type: 'string' },
@@ -127,6 +130,7 @@ export function parseCommandLine(
     conf: pairs('conf', values.conf),
     variables: pairs('var', values.var),
     tables: pairs('table', values.table),
+    tableOptions: pairs('table-option', values['table-option']),
     warehouse: values.warehouse,
     remote: values.remote,
     format,

@@ -1,39 +1,29 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
+import { csvLines } from '../engine/formats/export/csv';
+import { jsonArrayLines } from '../engine/formats/export/json';
 import type { StatementResult } from '../engine/session/contract';
 import { isNumeric } from '../engine/values/data-types';
 import { displayFunction } from '../engine/values/display';
 import { rowsOfBatches } from '../engine/values/vectors/batch';
-import { jsonLines } from './json-output';
 
 const CHUNK_CHARACTERS = 1 << 16;
 
-function* printedRows(
-  { columns, batches, settings }: StatementResult,
-  nullText: string | null = 'NULL',
-): Generator<(string | null)[]> {
+function* printedRows({ columns, batches, settings }: StatementResult): Generator<string[]> {
   const printers = columns.map(({ type }) => displayFunction(type, settings));
   for (const row of rowsOfBatches(batches))
-    yield row.map((value, at) => (value === null ? nullText : printers[at](value)));
+    yield row.map((value, at) => (value === null ? 'NULL' : printers[at](value)));
 }
 
 function* tsvLines(result: StatementResult): Generator<string> {
   for (const row of result.shellRows?.() ?? printedRows(result)) yield row.join('\t');
 }
 
-/** NULL is an empty field and the empty string is "", as Spark writes them. */
-function* csvLines(result: StatementResult): Generator<string> {
-  const field = (text: string | null): string =>
-    text === '' || /[",\r\n]/.test(text ?? '') ? `"${text!.replaceAll('"', '""')}"` : (text ?? '');
-  yield result.columns.map(({ name }) => field(name)).join(',');
-  for (const row of printedRows(result, null)) yield row.map(field).join(',');
-}
-
 function* tableLines(result: StatementResult): Generator<string> {
   if (result.isExplain) return yield* tsvLines(result);
   const { columns } = result;
-  const visible = (text: string | null): string =>
-    text!.replaceAll(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+  const visible = (text: string): string =>
+    text.replaceAll(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
   const header = columns.map(({ name }) => visible(name));
   const rows = Array.from(printedRows(result), (row) => row.map(visible));
   const widths = header.map((name, at) => rows.reduce((widest, row) => Math.max(widest, row[at].length), name.length));
@@ -45,7 +35,7 @@ function* tableLines(result: StatementResult): Generator<string> {
   if (rows.length) yield rule;
 }
 
-const WRITERS = { table: tableLines, tsv: tsvLines, csv: csvLines, json: jsonLines };
+const WRITERS = { table: tableLines, tsv: tsvLines, csv: csvLines, json: jsonArrayLines };
 
 export type OutputFormat = keyof typeof WRITERS;
 export const OUTPUT_FORMATS = Object.keys(WRITERS);

@@ -1,4 +1,3 @@
-import { readDataFile } from '../engine/formats/import';
 import { parseExpression } from '../engine/parser';
 import { createEngine } from '../engine/session';
 import type { EngineSession, TypedValue } from '../engine/session/contract';
@@ -7,8 +6,9 @@ import { ANSI_ENABLED, Settings } from '../engine/values/settings';
 import { quoteName } from '../engine/values/type-names';
 import { nodeEngineOptions } from '../library/folder-storage';
 import { parameterValues } from '../worker/parameter-values';
-import { readBytes, warn, type Program } from './input';
+import type { Program } from './input';
 import type { RunOptions } from './options';
+import { importTables } from './tables';
 
 export type Runner = Pick<EngineSession, 'execute' | 'settings'>;
 
@@ -28,11 +28,7 @@ const confOf = ({ ansi }: Program, { conf }: RunOptions): Record<string, string>
 /** A session of Kindling's own engine, with the command line's settings and tables. */
 export async function openLocalSession(program: Program, options: RunOptions): Promise<EngineSession> {
   const session = createEngine(nodeEngineOptions(options.warehouse)).openSession(confOf(program, options));
-  for (const [name, path] of options.tables) {
-    const { columns, batches, notes } = await readDataFile(path, await readBytes(path), session.settings);
-    notes.forEach(warn);
-    await session.createTable(name, columns, batches);
-  }
+  await importTables(session, options.tables, options.tableOptions);
   return session;
 }
 

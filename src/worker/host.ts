@@ -2,7 +2,8 @@ import { proxy } from 'comlink';
 import type { Backend, BackendSession, Capabilities } from '../connect/backend';
 import { splitStatements } from '../engine/parser';
 import type { SessionSummary } from '../engine/session/contract';
-import { ANSI_ENABLED, SESSION_TIME_ZONE, Settings } from '../engine/values/settings';
+import { ANSI_ENABLED } from '../engine/values/settings';
+import { FileTransfers } from './files/file-transfers';
 import type {
   ConsoleAnswer,
   DebugRequest,
@@ -25,6 +26,7 @@ export class Host {
       (sessionId) => this.session(sessionId),
     ),
   );
+  readonly files = proxy(new FileTransfers((sessionId) => this.session(sessionId), this.results));
   private readonly sessions = new Map<string, BackendSession>();
   private readonly running = new Map<string, RunningStatement>();
   private listener: RunListener | undefined;
@@ -85,20 +87,6 @@ export class Host {
     const statement = this.running.get(runId);
     if (!statement) throw new Error('The script has ended.');
     return statement.ask(sql);
-  }
-
-  /** Makes a table of a file, and tells what was guessed or left out on the way. */
-  async importFile(sessionId: string, file: File, table: string): Promise<readonly string[]> {
-    const session = this.session(sessionId);
-    const settings = new Settings().with(SESSION_TIME_ZONE.key, await session.timeZone());
-    const { readDataFile } = await import('../engine/formats/import');
-    const { columns, batches, notes } = await readDataFile(
-      file.name,
-      new Uint8Array(await file.arrayBuffer()),
-      settings,
-    );
-    await session.createTable(table, columns, batches);
-    return notes;
   }
 
   private session(sessionId: string): BackendSession {

@@ -2,6 +2,7 @@ import { Copy, PanelRight, Search, UnfoldVertical } from 'lucide-react';
 import type { KeyboardEvent, ReactNode, RefObject } from 'react';
 import { IconButton } from '../design/Button';
 import { attempt } from '../design/toasts';
+import { ResultExportMenu } from '../export/ExportMenus';
 import type { GridHandle, GridLayout } from './Grid';
 import { copySelection, wholeResult } from './selection';
 import type { ArrangedView } from './use-arranged';
@@ -60,6 +61,7 @@ export function GridTools({ view, grid, layout, onLayout }: GridToolsProps): Rea
         label="Copy all rows"
         onClick={() => attempt(() => copySelection(shown, wholeResult(shown), true))}
       />
+      <ResultExportMenu resultId={shown.id} />
       <IconButton
         icon={PanelRight}
         label="Inspect the selected value"

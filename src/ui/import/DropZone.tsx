@@ -2,7 +2,8 @@ import { FileUp } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { attempt } from '../design/toasts';
 import { isNotebookFile, openNotebookFiles } from '../files/open-notebook';
-import { importFiles } from './import-files';
+import { importSources } from './import-files';
+import { droppedItems, sourceOfDroppedFolder, sourceOfFile } from './sources';
 import './import.css';
 
 /** Takes files dropped anywhere on the page: notebooks open, and everything else becomes a table. */
@@ -23,9 +24,10 @@ export function DropZone(): ReactNode {
     listen('dragleave', (event) => setHovering(event.relatedTarget !== null));
     listen('drop', (event) => {
       setHovering(false);
-      const files = [...(event.dataTransfer?.files ?? [])];
+      const { files, folders } = droppedItems(event.dataTransfer!);
+      const dataFiles = files.filter((file) => !isNotebookFile(file)).map(sourceOfFile);
       attempt(() => openNotebookFiles(files.filter(isNotebookFile)));
-      attempt(() => importFiles(files.filter((file) => !isNotebookFile(file))));
+      attempt(async () => importSources([...dataFiles, ...(await Promise.all(folders.map(sourceOfDroppedFolder)))]));
     });
     return () => controller.abort();
   }, []);
@@ -34,7 +36,7 @@ export function DropZone(): ReactNode {
     <div className="drop-zone">
       <FileUp />
       <strong>Drop to add</strong>
-      <span className="muted">A data file becomes a table. A .sql or .ipynb file opens as a notebook.</span>
+      <span className="muted">A data file or folder becomes a table. A .sql or .ipynb file opens as a notebook.</span>
     </div>
   );
 }

@@ -1,8 +1,9 @@
-import type { Notebook } from '../../notebook/document';
+import { newId, type Notebook } from '../../notebook/document';
 import { notify } from '../design/toasts';
 import { fetchSiteFile } from '../files/browser-files';
-import { sessionIdOf } from '../session/sessions';
-import { createTableFromFile, tableNameFor, takenNames } from './import-files';
+import { refreshSummary, sessionIdOf } from '../session/sessions';
+import { createTable, tableNameFor, visibleRelations } from './create-table';
+import { sourceOfFile } from './sources';
 
 const preparedSessions = new Set<string>();
 
@@ -10,12 +11,18 @@ const preparedSessions = new Set<string>();
 export async function loadSiteData(notebook: Notebook): Promise<void> {
   const sessionId = await sessionIdOf(notebook);
   if (notebook.dataFiles.length === 0 || preparedSessions.has(sessionId)) return;
-  const taken = await takenNames(notebook);
+  const taken = visibleRelations(await refreshSummary(notebook));
   for (const path of notebook.dataFiles) {
     const table = tableNameFor(path.replace(/^.*\//, ''));
     if (taken.has(table)) continue;
-    await createTableFromFile(notebook, await fetchSiteFile(path), table);
-    notify({ text: `Created table ${table} from ${path}.` });
+    const source = sourceOfFile(await fetchSiteFile(path));
+    const outcome = await createTable(notebook, { jobId: newId(), source, options: {}, table, replace: false });
+    if (outcome.kind === 'failed') throw new Error(outcome.failure.text);
+    const notes = outcome.kind === 'imported' ? outcome.notes.map(({ text }) => text) : [];
+    notify({
+      text: [`Created table ${table} from ${path}.`, ...notes].join(' '),
+      tone: notes.length > 0 ? 'lasting' : undefined,
+    });
   }
   preparedSessions.add(sessionId);
 }

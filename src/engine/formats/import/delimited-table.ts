@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { invalidFile } from './decode-text';
+import { invalidFile } from './survey';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_ROWS = 200;

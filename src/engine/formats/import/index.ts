@@ -4,7 +4,8 @@ import { notImplemented } from '../../values/errors';
 import { Settings } from '../../values/settings';
 import { batchesFromRows, type Batch } from '../../values/vectors/batch';
 import { typeColumn } from './column-types';
-import { decodeText, invalidFile } from './decode-text';
+import { decodeText } from './decode-text';
+import { invalidFile } from './survey';
 import { readDelimitedTable } from './delimited-table';
 
 export interface DataFile {

@@ -1,9 +1,11 @@
-import type { StatementResult } from '../engine/session/contract';
-import { isNumeric, type DataType, type Field } from '../engine/values/data-types';
-import { displayFunction } from '../engine/values/display';
-import type { Settings } from '../engine/values/settings';
-import type { MapValue, Row, Value } from '../engine/values/value';
-import { rowsOfBatches } from '../engine/values/vectors/batch';
+import { isNumeric, type DataType, type Field } from '../../values/data-types';
+import { displayFunction } from '../../values/display';
+import { base64Json } from '../../values/json/print-json';
+import type { Settings } from '../../values/settings';
+import type { MapValue, Row, Value } from '../../values/value';
+import { rowsOfBatches } from '../../values/vectors/batch';
+import { uniqueNames } from '../unique-names';
+import type { Rows } from './rows';
 
 type Writer = (value: Value) => string;
 
@@ -25,7 +27,7 @@ function presentValueWriter(type: DataType, settings: Settings): Writer {
       `{${(map as MapValue).keys.map((name, at) => `${JSON.stringify(key(name))}:${entry((map as MapValue).values[at])}`).join(',')}}`;
   }
   const display = displayFunction(type, settings);
-  if (type.kind === 'binary') return (bytes) => `"${Buffer.from(bytes as Uint8Array).toString('base64')}"`;
+  if (type.kind === 'binary') return (bytes) => JSON.stringify(base64Json(bytes as Uint8Array));
   if (type.kind === 'boolean' || type.kind === 'variant') return display;
   if (!isNumeric(type)) return (value) => JSON.stringify(display(value));
   return (value) => (typeof value === 'number' && !Number.isFinite(value) ? `"${display(value)}"` : display(value));
@@ -33,20 +35,16 @@ function presentValueWriter(type: DataType, settings: Settings): Writer {
 
 /** A repeated name gets a number, since a JSON reader would keep only one of the values. */
 function objectWriter(fields: readonly Field[], settings: Settings): Writer {
-  const taken = new Set(fields.map(({ name }) => name));
-  const keys = fields.map(({ name }, at) => {
-    let key = name;
-    if (fields.findIndex((other) => other.name === name) < at)
-      for (let copy = 2; taken.has(key); copy++) key = `${name}_${copy}`;
-    taken.add(key);
-    return JSON.stringify(key);
-  });
+  const keys = uniqueNames(
+    fields.map(({ name }) => name),
+    true,
+  ).map((key) => JSON.stringify(key));
   const writers = fields.map(({ type }) => valueWriter(type, settings));
   return (row) => `{${(row as Row).map((value, at) => `${keys[at]}:${writers[at](value)}`).join(',')}}`;
 }
 
 /** One array of objects, a row to a line. */
-export function* jsonLines({ columns, batches, settings }: StatementResult): Generator<string> {
+export function* jsonArrayLines({ columns, batches, settings }: Rows): Generator<string> {
   const write = objectWriter(columns, settings);
   let pending: string | undefined;
   for (const row of rowsOfBatches(batches)) {
@@ -54,4 +52,10 @@ export function* jsonLines({ columns, batches, settings }: StatementResult): Gen
     pending = `${pending === undefined ? '[' : ' '}${write(row)}`;
   }
   yield `${pending ?? '['}]`;
+}
+
+/** JSON Lines, which is what Spark reads and writes as JSON. */
+export function* jsonObjectLines({ columns, batches, settings }: Rows): Generator<string> {
+  const write = objectWriter(columns, settings);
+  for (const row of rowsOfBatches(batches)) yield write(row);
 }

@@ -1,0 +1,52 @@
+import * as arrow from 'apache-arrow';
+import { decompress as unzstd } from 'fzstd';
+import lz4 from 'lz4js';
+import { throwIfCanceled } from '../../../values/cancel';
+import type { StructType } from '../../../values/data-types';
+import { nextTurn } from '../../../values/next-turn';
+import type { Row } from '../../../values/value';
+import { BATCH_ROWS, type Batch } from '../../../values/vectors/batch';
+import { reading } from '../../codecs';
+import type { RowContent } from '../../table-content';
+import { BatchWriter } from '../batches';
+import { wholeFile } from '../bytes';
+import { invalidFile, type DataFile, type Survey } from '../survey';
+import { structColumn } from './arrow-values';
+
+// Typed arrays are laid over the result, so it must start its own buffer.
+arrow.compressionRegistry.set(arrow.CompressionType.LZ4_FRAME, {
+  decode: (bytes) => Uint8Array.from(lz4.decompress(bytes)),
+});
+arrow.compressionRegistry.set(arrow.CompressionType.ZSTD, { decode: (bytes) => unzstd(bytes).slice() });
+
+/** Reads the IPC file (Feather 2) and stream formats. */
+export async function arrowContent(
+  files: readonly DataFile[],
+  survey: Survey,
+  signal?: AbortSignal,
+): Promise<RowContent> {
+  const [file] = files;
+  if (files.length > 1 || file.partition.length > 0)
+    throw invalidFile(file.path, 'Arrow files are imported one at a time, not as a folder');
+  const table = await reading(file, async () => arrow.tableFromIPC(await wholeFile(file)));
+  if (table.numCols === 0) throw invalidFile(file.path, 'it has no columns, or is not an Arrow file');
+  const { type, readerOf } = structColumn(table.schema.fields, survey);
+  const columns = (type as StructType).fields;
+  async function* batches(): AsyncGenerator<Batch> {
+    const writer = new BatchWriter(columns, table.numRows);
+    for (const { data } of table.batches) {
+      const read = readerOf(data);
+      for (let row = 0; row < data.length; row++) {
+        (read(row) as Row).forEach((value, column) => writer.set(column, value));
+        writer.endRow();
+        if (row % BATCH_ROWS !== 0) continue;
+        yield* writer.take(0);
+        await nextTurn();
+        throwIfCanceled(signal);
+      }
+    }
+    yield* writer.finish();
+  }
+  const bytes = table.batches.reduce((sum, { data }) => sum + data.byteLength, 0);
+  return { kind: 'rows', columns, rowCount: table.numRows, bytes, batches };
+}

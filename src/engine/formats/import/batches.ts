@@ -1,0 +1,59 @@
+import type { Field } from '../../values/data-types';
+import { SparkError } from '../../values/errors';
+import type { Value } from '../../values/value';
+import { BATCH_ROWS, type Batch } from '../../values/vectors/batch';
+import { ColumnBuilder } from '../../values/vectors/column-builder';
+import { compactColumn } from '../../values/vectors/compact';
+
+/** A batch of long rows ends early. */
+const BATCH_CHARACTERS = 2 ** 23;
+const BATCH_CELLS = 2 ** 22;
+
+/** Collects values straight into columns, and hands them on as batches. */
+export class BatchWriter {
+  private readonly capacity: number;
+  private readonly builders: readonly ColumnBuilder[];
+  private readonly finished: Batch[] = [];
+  private rows = 0;
+  private rowsLeft: number;
+  private characters = 0;
+
+  constructor(
+    private readonly columns: readonly Field[],
+    expectedRows: number,
+  ) {
+    this.capacity = Math.min(BATCH_ROWS, expectedRows || 1, Math.ceil(BATCH_CELLS / columns.length));
+    this.builders = columns.map(({ type }) => new ColumnBuilder(type, this.capacity));
+    this.rowsLeft = expectedRows;
+  }
+
+  set(column: number, value: Value): void {
+    this.builders[column].set(this.rows, value);
+  }
+
+  endRow(): void {
+    if (++this.rows === this.capacity) this.flush();
+  }
+
+  /** The batches that are complete, now that so many more characters have been read. */
+  take(characters: number): Batch[] {
+    if ((this.characters += characters) >= BATCH_CHARACTERS) this.flush();
+    return this.finished.splice(0);
+  }
+
+  finish(): Batch[] {
+    this.flush();
+    if (this.rowsLeft === 0) return this.finished;
+    throw new SparkError('INVALID_INPUT_FILE', 'The file changed while it was being read. Import it again.');
+  }
+
+  private flush(): void {
+    const { rows: rowCount, builders } = this;
+    if (rowCount === 0) return;
+    const columns = builders.map((builder, at) => compactColumn(builder.finish(rowCount), this.columns[at].type));
+    this.finished.push({ rowCount, columns });
+    for (const builder of builders) builder.reset();
+    this.rowsLeft -= rowCount;
+    [this.rows, this.characters] = [0, 0];
+  }
+}

@@ -1,0 +1,30 @@
+import { CircleAlert, Info } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IMPORT_OPTIONS } from '../../engine/formats/import/options';
+import type { Remark } from '../../engine/formats/import/survey';
+
+/** Messages put column names between backticks, as SQL does. */
+const withCode = (text: string): ReactNode[] =>
+  text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? <code key={at}>{part}</code> : part));
+
+export function Remarks({ problems, notes }: { problems: readonly Remark[]; notes: readonly Remark[] }): ReactNode {
+  if (problems.length + notes.length === 0) return null;
+  return (
+    <div className="import-remarks">
+      {problems.map(({ text, setting }) => (
+        <p key={text} className="problem" role="alert">
+          <CircleAlert />
+          <span>
+            {withCode(text)} {setting && <strong>Set “{IMPORT_OPTIONS[setting].label}” above.</strong>}
+          </span>
+        </p>
+      ))}
+      {notes.map(({ text }) => (
+        <p key={text}>
+          <Info />
+          <span>{withCode(text)}</span>
+        </p>
+      ))}
+    </div>
+  );
+}

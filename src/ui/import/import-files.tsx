@@ -1,0 +1,21 @@
+import { newId } from '../../notebook/document';
+import type { PickedSource } from '../../worker/files/messages';
+import { showDialog } from '../design/dialog-store';
+import { pickFiles } from '../files/browser-files';
+import { refreshSummary } from '../session/sessions';
+import { sourceOfFile, sourceOfPickedFolder } from './sources';
+
+/** Shows the import dialog for each in turn. */
+export async function importSources(sources: readonly PickedSource[]): Promise<void> {
+  if (sources.length === 0) return;
+  const [{ ImportDialog }] = await Promise.all([import('./ImportDialog'), refreshSummary()]);
+  showDialog(<ImportDialog key={newId()} sources={sources} />);
+}
+
+export const pickAndImportFiles = async (): Promise<void> =>
+  importSources((await pickFiles({ multiple: true })).map(sourceOfFile));
+
+export async function pickAndImportFolder(): Promise<void> {
+  const files = await pickFiles({ webkitdirectory: true });
+  if (files.length > 0) await importSources([sourceOfPickedFolder(files)]);
+}

@@ -1,0 +1,29 @@
+import { useState } from 'react';
+import type { Remark } from '../../engine/formats/import/survey';
+import { currentSession } from '../session/sessions';
+import { tableNameFor, visibleRelations } from './create-table';
+
+interface TableName {
+  readonly name: string;
+  readonly setName: (name: string) => void;
+  /** The user has typed the name of a table that exists. */
+  readonly replaces: boolean;
+  readonly problem?: Remark;
+}
+
+/** Starts as a name that is free, so that nothing is replaced unless the user asks for it. */
+export function useTableName(fileName: string): TableName {
+  const [taken] = useState(() => visibleRelations(currentSession().summary));
+  const [name, setName] = useState(() => {
+    const stem = tableNameFor(fileName);
+    let free = stem;
+    for (let number = 2; taken.has(free); number++) free = `${stem}_${number}`;
+    return free;
+  });
+  const existing = taken.get(name.trim().toLowerCase());
+  const replaces = existing?.kind === 'table';
+  const text = !/^\w+$/.test(name.trim())
+    ? 'A table’s name is made of the letters a to z, digits and underscores.'
+    : existing && !replaces && `A view has the name \`${existing.name}\` already.`;
+  return { name, setName, replaces, problem: text ? { text } : undefined };
+}

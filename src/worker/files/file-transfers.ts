@@ -1,0 +1,59 @@
+import type { BackendSession } from '../../connect/backend';
+import type { ExportFormat } from '../../engine/formats/export';
+import type { ImportOptions } from '../../engine/formats/import/options';
+import type { ImportPreview } from '../../engine/session/import/preview';
+import { quoteNameParts } from '../../engine/values/type-names';
+import type { ResultStore } from '../results/result-store';
+import type { ImportJob, ImportOutcome, ImportProgress, PickedSource } from './messages';
+
+/** Imports and exports. Their readers and writers are loaded when they are first used. */
+export class FileTransfers {
+  private readonly jobs = new Map<string, AbortController>();
+
+  constructor(
+    private readonly sessionOf: (sessionId: string) => BackendSession,
+    private readonly results: ResultStore,
+  ) {}
+
+  async preview(sessionId: string, source: PickedSource, options: ImportOptions): Promise<ImportPreview> {
+    return (await import('./imports')).preview(this.sessionOf(sessionId), source, options);
+  }
+
+  importTable(job: ImportJob, onProgress: (progress: ImportProgress) => void): Promise<ImportOutcome> {
+    return this.run(job.jobId, async (signal) =>
+      (await import('./imports')).runImport(this.sessionOf(job.sessionId), job, signal, onProgress),
+    );
+  }
+
+  exportResult(jobId: string, resultId: string, format: ExportFormat): Promise<Blob> {
+    return this.run(jobId, async (signal) =>
+      (await import('../../engine/formats/export')).exportRows(this.results.get(resultId), format, signal),
+    );
+  }
+
+  exportRelation(jobId: string, sessionId: string, name: readonly string[], format: ExportFormat): Promise<Blob> {
+    return this.run(jobId, async (signal) => {
+      const result = await this.sessionOf(sessionId).execute(`SELECT * FROM ${quoteNameParts(name)}`, { signal });
+      return (await import('../../engine/formats/export')).exportRows(result, format, signal);
+    });
+  }
+
+  exportFolder(jobId: string, sessionId: string, name: readonly string[]): Promise<Blob> {
+    return this.run(jobId, async (signal) => {
+      const files = await this.sessionOf(sessionId).files?.tableFiles(name);
+      if (!files) throw new Error('The files of this table are on the server. Export its rows instead.');
+      if (files.length === 0) throw new Error('The table has no files yet.');
+      return (await import('../../engine/formats/export/zip')).zipFolder(name.at(-1)!, files, signal);
+    });
+  }
+
+  cancel(jobId: string): void {
+    this.jobs.get(jobId)?.abort();
+  }
+
+  private run<Result>(jobId: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const controller = new AbortController();
+    this.jobs.set(jobId, controller);
+    return work(controller.signal).finally(() => this.jobs.delete(jobId));
+  }
+}

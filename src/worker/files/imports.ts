@@ -1,0 +1,60 @@
+import type { BackendSession } from '../../connect/backend';
+import type { ImportOptions } from '../../engine/formats/import/options';
+import { openImport, type ImportSource, type OpenImport } from '../../engine/session/import';
+import { previewImport, remarkOf, type ImportPreview } from '../../engine/session/import/preview';
+import { throwIfCanceled } from '../../engine/values/cancel';
+import { SESSION_TIME_ZONE, Settings } from '../../engine/values/settings';
+import type { Batch } from '../../engine/values/vectors/batch';
+import type { ImportJob, ImportOutcome, ImportProgress, PickedSource } from './messages';
+
+const sourceOf = ({ name, files }: PickedSource): ImportSource => ({
+  name,
+  files: files.map(({ path, file }) => ({
+    path,
+    size: file.size,
+    read: async (start, end) => new Uint8Array(await file.slice(start, end).arrayBuffer()),
+  })),
+});
+
+const settingsOf = async (session: BackendSession): Promise<Settings> =>
+  new Settings().with(SESSION_TIME_ZONE.key, await session.timeZone());
+
+export const preview = async (
+  session: BackendSession,
+  source: PickedSource,
+  options: ImportOptions,
+): Promise<ImportPreview> => previewImport(sourceOf(source), { options, settings: await settingsOf(session) });
+
+/** A back end that has no files of its own is sent the rows. */
+async function store(
+  session: BackendSession,
+  opened: OpenImport,
+  { table, replace }: ImportJob,
+  signal: AbortSignal,
+): Promise<void> {
+  if (session.files) return session.files.importTable(table, opened.content, { replace, signal });
+  const batches: Batch[] = [];
+  for await (const batch of opened.batches()) batches.push(batch);
+  throwIfCanceled(signal);
+  await session.createTable(table, opened.content.columns, batches, { replace });
+}
+
+export async function runImport(
+  session: BackendSession,
+  job: ImportJob,
+  signal: AbortSignal,
+  onProgress: (progress: ImportProgress) => void,
+): Promise<ImportOutcome> {
+  let progress: ImportProgress = { step: 'checking', done: 0 };
+  const onRead = (share: number): void =>
+    onProgress((progress = { ...progress, done: Math.min(1, progress.done + share) }));
+  try {
+    const settings = await settingsOf(session);
+    const opened = await openImport(sourceOf(job.source), { options: job.options, settings, signal, onRead });
+    onProgress((progress = { step: 'writing', done: 0 }));
+    await store(session, opened, job, signal);
+    return { kind: 'imported', rowCount: opened.rowCount, notes: opened.notes };
+  } catch (error) {
+    return signal.aborted ? { kind: 'canceled' } : { kind: 'failed', failure: remarkOf(error) };
+  }
+}
