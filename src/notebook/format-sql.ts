@@ -5,6 +5,7 @@ import { tokenize } from '../engine/parser/tokenizer';
 /** Spark syntax that the formatter's dialect does not have. */
 const DIALECT = {
   ...spark,
+  formatOptions: { ...spark.formatOptions, alwaysDenseOperators: ['::', ':'] },
   tokenizerOptions: {
     ...spark.tokenizerOptions,
     nestedBlockComments: true,
