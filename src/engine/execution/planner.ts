@@ -8,11 +8,13 @@ import { internalError } from '../values/errors';
 import type { Settings } from '../values/settings';
 import type { Value } from '../values/value';
 import { planAggregate } from './operators/aggregate';
+import { planExpand } from './operators/expand';
+import { planGenerate } from './operators/generate';
 import { planJoin } from './operators/join';
 import { planLocalRelation, planOneRow, planRange } from './operators/leaves';
 import type { Operator } from './operators/operator';
 import { planExchange, planLimit, planRepartition, planUnion } from './operators/plumbing';
-import { planExpand, planFilter, planGenerate, planProject, planSample } from './operators/row-operators';
+import { planFilter, planProject, planSample } from './operators/row-operators';
 import { planScan } from './operators/scan';
 import { filtersThrough, plainColumnOf, translated, type RuntimeFilter } from './operators/scan/runtime-filters';
 import {

@@ -51,6 +51,7 @@ describe('generated code agrees with the implementations', () => {
     ...['and', 'or'].map((name) => [name, fc.constant([BOOLEAN, BOOLEAN])]),
     ...['negative', 'isnull', 'isnotnull'].map((name) => [name, fc.tuple(number)]),
     ['in', number.map((type) => [type, type, type])],
+    ['/', fc.constantFrom([DECIMALS[0], DECIMALS[0]], [DECIMALS[1], DECIMALS[0]], [DECIMALS[1], decimalType(1, 0)])],
     ['not', fc.constant([BOOLEAN])],
     ['if', fc.constant([BOOLEAN, INT, BIGINT])],
     ['when', fc.constantFrom([BOOLEAN, STRING, BOOLEAN, STRING], [BOOLEAN, INT, BOOLEAN, INT, INT])],

@@ -47,6 +47,19 @@ function exactForm(
   };
 }
 
+/** Rounds half away from zero. The floor of a quotient of safe integers is exact, and a zero divisor gives NaN. */
+function roundedQuotient(shift: number, result: DataType): InlineForm | undefined {
+  if (shift < 0 || shift > SAFE_DIGITS) return undefined;
+  const dividend = ([left, right]: readonly string[]): string =>
+    `(Math.abs(${left}) * 2e${shift} + Math.abs(${right}))`;
+  const signOf = ([left, right]: readonly string[]): string => `Math.sign(${left}) * Math.sign(${right})`;
+  return exactForm(
+    result,
+    (args) => `${signOf(args)} * Math.floor(${dividend(args)} / (2 * Math.abs(${args[1]}))) + 0`,
+    (args) => [`${dividend(args)} <= ${MAX_SAFE}`],
+  );
+}
+
 function exactArithmetic(name: string, types: readonly DataType[], result: DataType): InlineForm | undefined {
   const shifts = types.map((type) => scaleOf(result) - scaleOf(type));
   // Adding 0 turns the -0 of a product or remainder into 0.
@@ -56,6 +69,8 @@ function exactArithmetic(name: string, types: readonly DataType[], result: DataT
     case '*':
       if (scaleOf(types[0]) + scaleOf(types[1]) !== scaleOf(result)) return undefined;
       return exactForm(result, ([left, right]) => `${left} * ${right} + 0`);
+    case '/':
+      return roundedQuotient(scaleOf(result) - scaleOf(types[0]) + scaleOf(types[1]), result);
     case '%':
       // A zero divisor gives NaN, which fails the guard.
       return shifts.some(Boolean) ? undefined : exactForm(result, ([left, right]) => `${left} % ${right} + 0`);

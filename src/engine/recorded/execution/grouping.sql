@@ -52,3 +52,45 @@ SELECT array(packs % 2, NULL) AS k, count(*) FROM stock GROUP BY 1 ORDER BY 1;
 --> k: array<int> | count(1): bigint
 --| [0,null] | 7 |
 --| [1,null] | 3 |
+
+SELECT bin, packs, grouping_id(), count(*), count(bin), count(DISTINCT bin) FROM stock GROUP BY CUBE (bin, packs) ORDER BY 3, 1, 2;
+--> bin: string | packs: int | grouping_id(): bigint | count(1): bigint | count(bin): bigint | count(DISTINCT bin): bigint
+--| NULL | 0 | 0 | 1 | 0 | 0 |
+--| NULL | 1 | 0 | 1 | 0 | 0 |
+--| NULL | 2 | 0 | 1 | 0 | 0 |
+--| bin0 | 0 | 0 | 3 | 3 | 1 |
+--| bin1 | 1 | 0 | 2 | 2 | 1 |
+--| bin2 | 2 | 0 | 2 | 2 | 1 |
+--| NULL | NULL | 1 | 3 | 0 | 0 |
+--| bin0 | NULL | 1 | 3 | 3 | 1 |
+--| bin1 | NULL | 1 | 2 | 2 | 1 |
+--| bin2 | NULL | 1 | 2 | 2 | 1 |
+--| NULL | 0 | 2 | 4 | 3 | 1 |
+--| NULL | 1 | 2 | 3 | 2 | 1 |
+--| NULL | 2 | 2 | 3 | 2 | 1 |
+--| NULL | NULL | 3 | 10 | 7 | 3 |
+
+SELECT upper(bin) AS label, bin IS NULL AS loose, sum(item) FROM stock GROUP BY ROLLUP (upper(bin), bin IS NULL) ORDER BY 1, 2, 3;
+--> label: string | loose: boolean | sum(item): bigint
+--| NULL | NULL | 12 |
+--| NULL | NULL | 45 |
+--| NULL | true | 12 |
+--| BIN0 | NULL | 18 |
+--| BIN0 | false | 18 |
+--| BIN1 | NULL | 8 |
+--| BIN1 | false | 8 |
+--| BIN2 | NULL | 7 |
+--| BIN2 | false | 7 |
+
+SELECT item, CAST(item - 5 AS DECIMAL(5, 2)) / CAST(packs * 64 - 32 AS DECIMAL(2, 0)) FROM stock ORDER BY item;
+--> item: bigint | (CAST((item - 5) AS DECIMAL(5,2)) / CAST(((packs * 64) - 32) AS DECIMAL(2,0))): decimal(9,6)
+--| 0 | 0.156250 |
+--| 1 | -0.125000 |
+--| 2 | -0.031250 |
+--| 3 | 0.062500 |
+--| 4 | -0.031250 |
+--| 5 | 0.000000 |
+--| 6 | -0.031250 |
+--| 7 | 0.062500 |
+--| 8 | 0.031250 |
+--| 9 | -0.125000 |
