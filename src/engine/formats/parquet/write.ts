@@ -35,17 +35,12 @@ export function compressionOf({ options, settings }: CodecOptions): { codec: Com
 type SchemaElement = ParquetWriter['schema'][number];
 type Annotation = Omit<SchemaElement, 'name'>;
 
-const smallInteger = (bitWidth: 8 | 16): Annotation => ({
-  type: 'INT32',
-  converted_type: `INT_${bitWidth}`,
-  logical_type: { type: 'INTEGER', bitWidth, isSigned: true },
-});
-
+/** Small integers and variants get no logical type: the writer encodes those in a way that Spark refuses. */
 const LEAVES: Partial<Record<DataType['kind'], Annotation>> = {
   void: { type: 'BOOLEAN', logical_type: { type: 'NULL' } },
   boolean: { type: 'BOOLEAN' },
-  tinyint: smallInteger(8),
-  smallint: smallInteger(16),
+  tinyint: { type: 'INT32', converted_type: 'INT_8' },
+  smallint: { type: 'INT32', converted_type: 'INT_16' },
   int: { type: 'INT32' },
   bigint: { type: 'INT64' },
   float: { type: 'FLOAT' },
@@ -74,29 +69,25 @@ function decimalLeaf({ precision, scale }: DecimalType): Annotation {
   return { ...annotation, type: 'FIXED_LEN_BYTE_ARRAY', type_length: Math.ceil((precision * Math.log2(10) + 1) / 8) };
 }
 
-/** The elements for one field, depth first. Those that are variants are also added to `variants`. */
-function elementsOf(name: string, type: DataType, variants: SchemaElement[], isRequired = false): SchemaElement[] {
+/** The elements for one field, depth first. */
+function elementsOf(name: string, type: DataType, isRequired = false): SchemaElement[] {
   const own: SchemaElement = { name, repetition_type: isRequired ? 'REQUIRED' : 'OPTIONAL' };
   const collection = (kind: 'LIST' | 'MAP', inner: string, members: SchemaElement[][]): SchemaElement[] => [
     { ...own, converted_type: kind, logical_type: { type: kind }, num_children: 1 },
     { name: inner, repetition_type: 'REPEATED', num_children: members.length },
     ...members.flat(),
   ];
-  if (type.kind === 'array') return collection('LIST', 'list', [elementsOf('element', type.element, variants)]);
+  if (type.kind === 'array') return collection('LIST', 'list', [elementsOf('element', type.element)]);
   if (type.kind === 'map') {
-    return collection('MAP', 'key_value', [
-      elementsOf('key', type.key, variants, true),
-      elementsOf('value', type.value, variants),
-    ]);
+    return collection('MAP', 'key_value', [elementsOf('key', type.key, true), elementsOf('value', type.value)]);
   }
   if (type.kind === 'struct' && type.fields.length > 0) {
-    const members = type.fields.flatMap((member) => elementsOf(member.name, member.type, variants));
+    const members = type.fields.flatMap((member) => elementsOf(member.name, member.type));
     return [{ ...own, num_children: type.fields.length }, ...members];
   }
   if (type.kind === 'variant') {
-    variants.push(Object.assign(own, { num_children: 2 }));
     return [
-      own,
+      { ...own, num_children: 2 },
       ...['value', 'metadata'].map((part): SchemaElement => ({
         name: part,
         type: 'BYTE_ARRAY',
@@ -178,13 +169,12 @@ export async function writeParquet(
   batches: readonly Batch[],
   options: CodecOptions,
 ): Promise<Uint8Array> {
-  const variants: SchemaElement[] = [];
   const output = new ByteWriter();
   const writer = new ParquetWriter({
     writer: output,
     schema: [
       { name: 'spark_schema', num_children: fields.length },
-      ...fields.flatMap(({ name, type }) => elementsOf(name, type, variants)),
+      ...fields.flatMap(({ name, type }) => elementsOf(name, type)),
     ],
     codec: compressionOf(options).codec,
     compressors: { GZIP: (bytes) => gzipSync(bytes) },
@@ -201,8 +191,6 @@ export async function writeParquet(
     }));
     await writer.write({ columnData: columns, rowGroupSize: columns[0].data.length });
   }
-  // Marked only now, since the writer would otherwise encode variants that are encoded already.
-  for (const element of variants) element.logical_type = { type: 'VARIANT', specification_version: 1 };
   await writer.finish();
   return output.getBytes();
 }
