@@ -28,7 +28,10 @@ const cancelJob = (jobId: string): void => void engine.call((host) => host.files
 function announce(table: string, rowCount: number, notes: readonly Remark[]): void {
   const made = visibleRelations(currentSession().summary).get(table.toLowerCase());
   notify({
-    text: [`Created table ${table} with ${plural(rowCount, 'row')}.`, ...notes.map(({ text }) => text)].join(' '),
+    text: [
+      `Created ${made?.kind === 'tempView' ? 'temporary view' : 'table'} ${table} with ${plural(rowCount, 'row')}.`,
+      ...notes.map(({ text }) => text),
+    ].join(' '),
     tone: notes.length > 0 ? 'lasting' : undefined,
     action: made && { label: 'Query it', run: () => previewRelation(made) },
   });

@@ -3,7 +3,7 @@ import type { ReadableFile } from '../codecs';
 import { chunksOf } from '../file-bytes';
 import { invalidFile } from './survey';
 
-const PIECE_BYTES = 2 ** 18;
+const PIECE_BYTES = 2 ** 17;
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;

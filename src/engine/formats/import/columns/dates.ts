@@ -60,8 +60,11 @@ export function readDate(cell: string, order: DateOrder, isChosen: boolean): str
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?Z?)?$/;
 
-export const digitsAt = (text: string, start: number, count: number): number =>
-  count === 0 ? 0 : digitsAt(text, start, count - 1) * 10 + text.charCodeAt(start + count - 1) - 48;
+export function digitsAt(text: string, start: number, count: number): number {
+  let value = 0;
+  for (let at = start; at < start + count; at++) value = value * 10 + text.charCodeAt(at) - 48;
+  return value;
+}
 
 /** The quick way for the commonest cells. */
 export const isIsoDate = (cell: string): boolean =>

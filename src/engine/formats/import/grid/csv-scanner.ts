@@ -37,7 +37,8 @@ export class CsvScanner {
 
   /** The rows that this piece completes. Lines end in `\n`. */
   read(piece: string): Block {
-    const whole = this.text.slice(this.at) + piece;
+    // Joined, since `+` gives a string that is slower to index.
+    const whole = [this.text.slice(this.at), piece].join('');
     const end = whole.lastIndexOf('\n') + 1;
     [this.text, this.at, this.lineEnd, this.delimiterAt] = [whole, 0, -1, -1];
     const rows: string[][] = [];

@@ -6,7 +6,9 @@ export interface Block {
   readonly characters: number;
 }
 
-export const isBlankRow = (row: readonly string[]): boolean => row.every((cell) => cell.trim() === '');
+const hasContent = (cell: string): boolean => cell.trim() !== '';
+
+export const isBlankRow = (row: readonly string[]): boolean => !row.some(hasContent);
 
 /** How many cells a row has, up to the last one with something in it. */
 export const extentOf = (row: readonly string[]): number => row.findLastIndex((cell) => cell !== '') + 1;

@@ -31,7 +31,8 @@ export class Shape {
   private irregularity?: string;
   private profile?: ColumnProfile;
   private element?: Shape;
-  private lastHolder?: JsonObject;
+  /** The object in which this key was last met, to notice a repeat. */
+  lastHolder?: JsonObject;
 
   constructor(
     private readonly path: string,
