@@ -58,7 +58,7 @@ test('a share link carries the notebook to another browser, where nothing runs',
   const other = new NotebookPage(await browser.newPage({ serviceWorkers: 'block' }), site.url);
   await other.visit(hash);
   await expect(other.page.getByLabel('Title of cell 1')).toHaveValue('Ünïcode ✓');
-  await expect(other.sidePanel.getByRole('region', { name: 'Tables' })).toContainText('Drop a CSV');
+  await expect(other.sidePanel.getByRole('region', { name: 'Tables' })).toContainText('Drop a data file');
   await expect(other.page.locator('.run-status')).toHaveCount(0);
   await other.visit(hash.slice(0, -20));
   await expect(other.notices).toContainText('may have been cut short');

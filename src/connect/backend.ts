@@ -1,4 +1,4 @@
-import type { ExecuteOptions, SessionSummary, StatementResult } from '../engine/session/contract';
+import type { EngineSession, ExecuteOptions, SessionSummary, StatementResult } from '../engine/session/contract';
 import type { Field } from '../engine/values/data-types';
 import type { Batch } from '../engine/values/vectors/batch';
 
@@ -39,6 +39,8 @@ export interface BackendSession {
     batches: readonly Batch[],
     options?: { replace?: boolean },
   ): Promise<void>;
+  /** Only where the tables' files are at hand. Otherwise an import sends its rows to `createTable`. */
+  readonly files?: Pick<EngineSession, 'importTable' | 'tableFiles'>;
   timeZone(): Promise<string>;
   summary(): Promise<SessionSummary>;
   close(): Promise<void>;

@@ -11,7 +11,7 @@ export type Edit =
   | { readonly kind: 'changeCell'; readonly cellId: string; readonly change: CellChange }
   | { readonly kind: 'changeNotebook'; readonly change: NotebookChange };
 
-export interface Applied {
+interface Applied {
   readonly notebook: Notebook;
   /** The edits that take it back. */
   readonly inverse: readonly Edit[];

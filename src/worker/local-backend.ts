@@ -16,6 +16,7 @@ export async function localBackend(): Promise<Backend> {
         execute: (text, options) => session.execute(text, options),
         setConfig: async (key, value) => session.setConfig(key, value),
         createTable: (name, columns, batches, options) => session.createTable(name, columns, batches, options),
+        files: session,
         timeZone: async () => session.settings.timeZone,
         summary: () => session.refresh().then(() => session.summary()),
         close: async () => session.close(),

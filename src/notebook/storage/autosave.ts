@@ -5,7 +5,7 @@ const DELAY_MILLISECONDS = 400;
 
 export type SaveStatus = { readonly state: 'saved' | 'saving' } | { readonly state: 'failed'; readonly reason: string };
 
-export interface AutosaveListener {
+interface AutosaveListener {
   onStatus(status: SaveStatus): void;
   /** Another tab saved first, so this tab's edits now belong to the notebook of this id and name. */
   onForked(copy: Pick<Notebook, 'id' | 'name'>): void;

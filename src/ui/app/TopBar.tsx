@@ -17,7 +17,7 @@ import { staleBecause, useStaleness } from '../session/staleness';
 import { togglePanel, useLayout } from './layout-store';
 
 const FILE_MENU = [
-  [notebook.create, notebook.open, notebook.importData, view.pastePlan],
+  [notebook.create, notebook.open, notebook.importData, notebook.importFolder, view.pastePlan],
   [notebook.save, notebook.versions, notebook.duplicate],
   [notebook.downloadSql, notebook.downloadDatabricks, notebook.downloadJupyter, notebook.exportHtml],
   [notebook.trash],

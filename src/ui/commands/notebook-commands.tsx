@@ -4,6 +4,7 @@ import {
   FileCode,
   FilePlus,
   FolderOpen,
+  FolderUp,
   History,
   Link,
   Pencil,
@@ -18,7 +19,7 @@ import { notify } from '../design/toasts';
 import { pickFiles } from '../files/browser-files';
 import { NOTEBOOK_EXTENSIONS, openNotebookFiles } from '../files/open-notebook';
 import { downloadNotebook } from '../files/save-notebook';
-import { pickAndImportFiles } from '../import/import-files';
+import { pickAndImportFiles, pickAndImportFolder } from '../import/import-files';
 import { addNotebook, duplicateNotebook, trashNotebook } from '../library/library-actions';
 import { saveNow } from '../library/saving';
 import { focusEditor } from '../notebook/focus';
@@ -46,6 +47,7 @@ export const notebookCommands = {
     run: async () => openNotebookFiles(await pickFiles({ accept: NOTEBOOK_EXTENSIONS.join(), multiple: true })),
   },
   importData: { label: 'Import data file…', icon: Upload, run: () => pickAndImportFiles() },
+  importFolder: { label: 'Import data folder…', icon: FolderUp, run: () => pickAndImportFolder() },
   save: { label: 'Save now', icon: Save, keys: ['Mod+S'], scope: 'page', run: saveVersion },
   versions: { label: 'Earlier versions…', icon: History, run: () => showDialog(<VersionsDialog />) },
   rename: {

@@ -3,7 +3,7 @@ import { messageOf } from './format';
 
 const MAX_TOASTS = 3;
 
-export interface Toast {
+interface Toast {
   readonly text: string;
   /** A failure or a `lasting` notice stays until it is dismissed. */
   readonly tone?: 'failed' | 'lasting' | 'busy';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from './format';
 
-export interface Async<T> {
+interface Async<T> {
   /** The last value that arrived, which may be for an earlier question while `loading`. */
   readonly value?: T;
   readonly failure?: string;

@@ -8,6 +8,7 @@ import { plural } from '../design/format';
 import { Section } from '../design/Section';
 import { Failure, Loading } from '../design/states';
 import { attempt } from '../design/toasts';
+import { RelationExportMenu } from '../export/ExportMenus';
 import { useNotebook } from '../notebook/notebook-store';
 import { refreshSummary, setAnsi, useSession } from '../session/sessions';
 import { VariablesPanel } from '../variables/VariablesPanel';
@@ -62,7 +63,7 @@ function SessionContents({ summary: { relations, variables, functions } }: { sum
   const invitation = (
     <button className="import-invitation" onClick={() => attempt(notebookCommands.importData.run)}>
       <Upload />
-      Drop a CSV file, or choose one
+      Drop a data file, or choose one
     </button>
   );
   return (
@@ -109,6 +110,7 @@ function Relation({ relation }: { relation: RelationSummary }): ReactNode {
           <span className="truncate">{name}</span>
           <span className="list-detail">{detail}</span>
         </button>
+        <RelationExportMenu relation={relation} />
         <IconButton icon={Play} label={`Query ${name}`} onClick={() => previewRelation(relation)} />
       </div>
       {open && (

@@ -8,7 +8,11 @@ export function download(fileName: string, content: BlobPart, type = 'text/plain
 }
 
 /** Shows the browser's file picker. Cancelling gives no files. */
-export function pickFiles(options: { accept?: string; multiple?: boolean }): Promise<File[]> {
+export function pickFiles(options: {
+  accept?: string;
+  multiple?: boolean;
+  webkitdirectory?: boolean;
+}): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
   return new Promise((resolve) => {
     input.addEventListener('change', () => resolve([...(input.files ?? [])]));

@@ -11,7 +11,7 @@ const indexSchema = v.pipe(
   }),
 );
 
-export type Example = v.InferOutput<typeof indexSchema>['notebooks'][number];
+type Example = v.InferOutput<typeof indexSchema>['notebooks'][number];
 
 /** The notebooks that the site offers. Its owner can change the list without a new build. */
 export async function listExamples(): Promise<Example[]> {

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { TextRange } from '../../worker/messages';
 import { cellOf, changeCell, currentNotebook, selectCell } from './notebook-store';
 
-export interface FocusRequest {
+interface FocusRequest {
   readonly cellId: string;
   /** The cell itself takes command-mode keys. */
   readonly target: 'cell' | 'editor';

@@ -116,7 +116,7 @@ function restartEngine(): void {
   });
 }
 
-export function clearOutput(cellId: string): void {
+function clearOutput(cellId: string): void {
   const run = runOf(cellId);
   if (!run) return;
   releaseResults(run.results);
