@@ -33,7 +33,8 @@ function areNeighbours({ spark, kindling }: Comparison): boolean {
 const EXPLANATIONS: readonly Explanation[] = [
   {
     reason: 'Spark fails with an internal error of its own.',
-    applies: ({ spark }) => conditionOf(spark) === 'INTERNAL_ERROR',
+    applies: ({ spark }) =>
+      conditionOf(spark) === 'INTERNAL_ERROR' || ('error' in spark && spark.error.message.includes('key not found: ')),
   },
   {
     reason: "Spark's error position slips after a character outside the basic plane; the errors are the same.",
@@ -66,10 +67,8 @@ const EXPLANATIONS: readonly Explanation[] = [
       ),
   },
   {
-    reason:
-      'An empty match lets Java cut a character outside the basic plane in half, and Spark prints the halves as "?".',
-    applies: ({ sql, spark }) =>
-      sql.includes('(x*)') && /[\u{10000}-\u{10ffff}]/u.test(sql) && rowsOf(spark).join().includes('?'),
+    reason: 'Java also finds an empty match between the two halves of a character outside the basic plane.',
+    applies: ({ sql, kindling }) => 'rows' in kindling && sql.includes('(x*)') && /[\u{10000}-\u{10ffff}]/u.test(sql),
   },
   {
     reason: 'Spark loses the ORDER BY of a limited subquery when a correlated scalar subquery is selected from it.',

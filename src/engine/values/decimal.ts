@@ -61,6 +61,13 @@ export const decimalOutOfRange = (unscaled: Wide, scale: number, type: DecimalTy
     `${scientificDecimalText(unscaled, scale)} has too many digits for ${typeSql(type)}. With spark.sql.ansi.enabled set to false the result is NULL.`,
   );
 
+/** Rounding up can add a digit. If the type has no room for it, that is an error in any mode. */
+export function checkRounded(unscaled: Wide, type: DecimalType): Wide {
+  if (fitsPrecision(unscaled, type.precision)) return unscaled;
+  const message = `${decimalText(unscaled, type.scale)} has too many digits for ${typeSql(type)}.`;
+  throw new SparkError('NUMERIC_VALUE_OUT_OF_RANGE.WITHOUT_SUGGESTION', message);
+}
+
 /** Without an exponent: `0.00000001`. */
 export function decimalText(unscaled: Wide, scale: number): string {
   if (scale <= 0) return unscaled === 0 ? '0' : `${unscaled}${'0'.repeat(-scale)}`;

@@ -1,18 +1,10 @@
 import { literal, type Expression } from '../../plan/expression';
 import type { Evaluate } from '../../plan/implementations';
 import { BIGINT, DOUBLE, INT, isFloating, type DataType, type DecimalType } from '../../values/data-types';
-import {
-  boundedDecimalType,
-  decimalText,
-  decimalToDouble,
-  fitsPrecision,
-  rescale,
-  type Rounding,
-} from '../../values/decimal';
+import { boundedDecimalType, checkRounded, decimalToDouble, rescale, type Rounding } from '../../values/decimal';
 import { SparkError } from '../../values/errors';
 import { clearlyRounded, doubleToDecimal, nearestFloat } from '../../values/floating';
 import { doubleToLong, rangeOf } from '../../values/integral';
-import { typeSql } from '../../values/type-names';
 import type { Wide } from '../../values/value';
 import { checkArgumentCount, coerceArgument, constantArgument } from '../arguments';
 import { scalarCall, spellAs } from '../define';
@@ -33,12 +25,7 @@ function roundedDecimalType({ precision, scale }: DecimalType, places: number): 
 
 function decimalRounder(from: DecimalType, to: DecimalType, places: number, rounding: Rounding): Evaluate {
   const kept = Math.min(from.scale, places);
-  return (value: Wide) => {
-    const rounded = rescale(rescale(value, from.scale, kept, rounding), kept, to.scale);
-    if (fitsPrecision(rounded, to.precision)) return rounded;
-    const message = `${decimalText(rounded, to.scale)} has too many digits for ${typeSql(to)}.`;
-    throw new SparkError('NUMERIC_VALUE_OUT_OF_RANGE.WITHOUT_SUGGESTION', message);
-  };
+  return (value: Wide) => checkRounded(rescale(rescale(value, from.scale, kept, rounding), kept, to.scale), to);
 }
 
 function floatingRounder({ kind }: DataType, places: number, rounding: Rounding): Evaluate {

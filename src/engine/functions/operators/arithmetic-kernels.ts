@@ -31,7 +31,7 @@ const nullInstead = (operator: string): string =>
 export const overflowError = (what: string, type: DataType, operator = ''): SparkError =>
   new SparkError('ARITHMETIC_OVERFLOW', `${what} is outside the range of ${typeSql(type)}.${nullInstead(operator)}`);
 
-export const zeroDivisorError = (operator: Operator): SparkError =>
+const zeroDivisorError = (operator: Operator): SparkError =>
   new SparkError(
     operator === '%' || operator === 'pmod' ? 'REMAINDER_BY_ZERO' : 'DIVIDE_BY_ZERO',
     `The divisor is zero.${nullInstead(operator)}`,

@@ -1,7 +1,16 @@
 import type { Expression, Spelling } from '../../plan/expression';
 import type { Evaluate } from '../../plan/implementations';
 import type { CastMode } from '../../values/cast';
-import { BIGINT, DOUBLE, isFloating, isIntegral, isNumeric, type DataType } from '../../values/data-types';
+import {
+  BIGINT,
+  DOUBLE,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  type DataType,
+  type DecimalType,
+} from '../../values/data-types';
+import { checkRounded, digitCount, rescale } from '../../values/decimal';
 import { rangeOf } from '../../values/integral';
 import { spanText } from '../../values/span';
 import type { Wide } from '../../values/value';
@@ -103,9 +112,18 @@ const tryOperator = (name: string, operator: Operator, description: string): Fun
   },
 });
 
+/** Spark negates a DECIMAL in Scala's default context, which keeps this many significant digits. */
+const NEGATED_DIGITS = 34;
+
+function negateRounding(value: Wide, type: DecimalType): Wide {
+  const dropped = Math.max(digitCount(value) - NEGATED_DIGITS, 0);
+  return checkRounded(rescale(rescale(negate(value), dropped, 0, 'halfEven'), 0, dropped), type);
+}
+
 function negation(type: DataType, fails: boolean): (value: never) => Wide {
   if (isFloating(type)) return (value: number) => -value;
-  if (type.kind === 'decimal') return negate;
+  if (type.kind === 'decimal')
+    return type.precision > NEGATED_DIGITS ? (value: Wide) => negateRounding(value, type) : negate;
   const { least } = rangeOf(type);
   return (value: Wide) => {
     if (value !== least) return negate(value);
@@ -131,7 +149,8 @@ function unaryOperator(
       if (temporal) return temporal.kind === 'call' ? { ...temporal, spell: spell(call) } : temporal;
       const operand = coerceArgument(call, 0, 'numeric');
       const fails = call.settings.ansi && isIntegral(operand.type) && name !== 'positive';
-      const options = { givesNull: false, safe: !fails, spell: spell(call) };
+      const mayRound = operand.type.kind === 'decimal' && operand.type.precision > NEGATED_DIGITS;
+      const options = { givesNull: false, safe: !fails && !mayRound, spell: spell(call) };
       return scalarCall(call, [operand], operand.type, implement(operand.type, fails), options);
     },
   };
