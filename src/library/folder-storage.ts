@@ -40,7 +40,7 @@ async function syncFolder(path: string): Promise<void> {
 
 const posixPath = (path: string): string => decodeURIComponent(pathToFileURL(path).pathname);
 
-export class FolderStorage implements Storage {
+class FolderStorage implements Storage {
   readonly uri: string;
   private readonly root: string;
   private readonly turns = new Turns();

@@ -84,7 +84,7 @@ export async function writeFiles(
   return written;
 }
 
-export interface FileChange {
+interface FileChange {
   readonly added: readonly DataFile[];
   readonly removed: readonly DataFile[];
   readonly operation: DeltaOperation;

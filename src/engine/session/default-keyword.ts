@@ -7,7 +7,7 @@ import type { Span } from '../values/span';
 import type { Statement } from './statement';
 
 /** The default for the query's column at this position, or of this name. */
-export type DefaultSupplier = (position: number, span: Span, name?: string) => ParsedExpression | undefined;
+type DefaultSupplier = (position: number, span: Span, name?: string) => ParsedExpression | undefined;
 
 export const isDefaultKeyword = (value: ParsedExpression): boolean =>
   value.kind === 'name' && value.parts.length === 1 && value.parts[0].toLowerCase() === 'default';

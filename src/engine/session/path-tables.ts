@@ -8,7 +8,7 @@ import type { SessionState } from './state';
 
 const PROVIDERS: ReadonlySet<string> = new Set(['parquet', 'csv', 'json', 'delta', 'orc', 'text', 'avro', 'xml']);
 
-export const isProvider = (word: string): boolean => PROVIDERS.has(word.toLowerCase());
+const isProvider = (word: string): boolean => PROVIDERS.has(word.toLowerCase());
 
 export function checkProvider(word: string): void {
   if (isProvider(word)) return;

@@ -19,7 +19,7 @@ export function parseText({ settings }: SessionState, written: Source, options: 
   return parseStatement(source, settings, { range, parameters: options.parameters });
 }
 
-export async function runQuery(query: ParsedPlan, statement: Statement): Promise<Outcome> {
+async function runQuery(query: ParsedPlan, statement: Statement): Promise<Outcome> {
   const { columns, run, report } = await statement.plans(async () =>
     statement.prepare(await statement.analyze(query), query),
   );

@@ -33,7 +33,7 @@ function summarizeRelation(files: FileStore, entry: Relation): RelationSummary {
 export const columnListSql = (columns: readonly Field[]): string =>
   columns.map(({ name, type }) => `${quoteIfNeeded(name)} ${typeSql(type)}`).join(', ');
 
-export function signatureOf({ name, parameters, returns, returnsTable }: SqlFunction): string {
+function signatureOf({ name, parameters, returns, returnsTable }: SqlFunction): string {
   const result = returnsTable ? `TABLE(${columnListSql(returns)})` : typeSql(returns[0].type);
   return `${name}(${columnListSql(parameters)}) RETURNS ${result}`;
 }

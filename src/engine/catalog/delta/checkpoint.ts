@@ -18,7 +18,7 @@ const COLUMNS = `
     configuration: MAP<STRING, STRING>, createdTime: BIGINT>,
   protocol STRUCT<minReaderVersion: INT, minWriterVersion: INT, readerFeatures: ARRAY<STRING>, writerFeatures: ARRAY<STRING>>`;
 
-export interface Checkpoint {
+interface Checkpoint {
   readonly version: number;
   readonly parts: readonly StoredFile[];
 }

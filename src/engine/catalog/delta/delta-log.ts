@@ -12,7 +12,7 @@ import { checkReadable, propertiesOf } from './protocol';
 /** A timestamp is in milliseconds since the epoch. */
 export type TimeTravel = { readonly version: number } | { readonly timestamp: number };
 
-export interface DeltaState {
+interface DeltaState {
   readonly version: number;
   readonly protocol: Protocol;
   readonly metadata: Metadata;

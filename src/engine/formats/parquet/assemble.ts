@@ -10,7 +10,7 @@ import type { LeafCursor } from './leaf-cursor';
 import { leavesOf, typeOfShape, type Group, type Leaf, type Shape } from './shapes';
 import { variantAssembler } from './variants';
 
-export type Convert = (value: Value) => Value;
+type Convert = (value: Value) => Value;
 
 /** Gives the next value as it is stored: a group as a row of its members, and a map as a list of pairs. */
 export function storedValueReader(shape: Shape, cursors: ReadonlyMap<Leaf, LeafCursor>): () => Value {

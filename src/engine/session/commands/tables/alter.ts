@@ -24,7 +24,7 @@ import { alreadyExists, isView, refuseTemporary, targetEntry, targetRelation } f
 import { defineView, setTemporaryView, temporaryViewName } from '../views';
 import { alterColumns } from './alter-columns';
 import { alterPartitions, checkEmptyLocation } from './alter-partitions';
-import { checkFolderIsFree } from './create-table';
+import { checkFolderIsFree } from './store-table';
 
 type Alter = CommandOf<'alter'>;
 
@@ -45,7 +45,7 @@ function checkObjectKind({ object, name, alteration }: Alter, found: Found<Relat
 }
 
 /** Stores a table's new columns, comment or properties: in its log if it is a Delta table. */
-export function redefine(before: Table, after: Table, operation: string, transaction: Transaction): void {
+function redefine(before: Table, after: Table, operation: string, transaction: Transaction): void {
   if (!isDelta(before)) return transaction.setRelation(after, before.external ? { ...after, files: [] } : after);
   commitToDelta(transaction, before, { operation: { name: operation }, definition: after });
   transaction.changesDefinitions = true;

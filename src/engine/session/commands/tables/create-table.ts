@@ -1,11 +1,8 @@
-import { codecFor } from '../../../formats/codecs';
 import { deltaLogOf } from '../../../catalog/delta/delta-log';
-import { commitToDelta } from '../../../catalog/delta/delta-writer';
 import { discoverSchema, listDataFiles } from '../../../catalog/discovery';
 import { isDelta, type Column, type QualifiedName, type Table } from '../../../catalog/entries';
-import { fileFormatOf } from '../../../catalog/segments';
 import { joinPath, resolveLocation } from '../../../catalog/storage/paths';
-import { changeFiles, keepsBatches, writeFiles } from '../../../catalog/table-writer';
+import { keepsBatches } from '../../../catalog/table-writer';
 import type { Transaction } from '../../../catalog/transaction';
 import { nullableColumn } from '../../../formats/spark-schema';
 import { alias } from '../../../plan/expression';
@@ -28,16 +25,14 @@ import {
   shownName,
 } from '../../lookup';
 import { checkProvider } from '../../path-tables';
-import { counted, done, type Outcome } from '../../results';
+import { counted, done, rowCountOf, type Outcome } from '../../results';
 import type { SessionState } from '../../state';
 import type { Statement } from '../../statement';
 import { alreadyExists, describedRelation, needsDelta, targetRelation } from '../targets';
 import { checkStorableColumns, columnOfResult, declaredColumn, splitPathOption } from './columns';
+import { storeTable } from './store-table';
 
 const DEFAULT_PROVIDER = textSetting('spark.sql.sources.default', 'parquet');
-
-export const rowCountOf = (batches: readonly Batch[]): number =>
-  batches.reduce((sum, { rowCount }) => sum + rowCount, 0);
 
 /** A table of this name and these clauses, with no columns yet. */
 export function newTable(name: QualifiedName, clauses: TableClauses, state: SessionState): Table {
@@ -125,55 +120,6 @@ function partitionNames({ partitionedBy = [] }: TableClauses): string[] {
       `A table can be partitioned by columns, but not by ${item.transform}.`,
     );
   });
-}
-
-/** A folder that is dropped with its table must hold nothing else. */
-export async function checkFolderIsFree(folder: string, { files }: Transaction): Promise<void> {
-  if ((await files.list(folder)).length === 0) return;
-  const message = `${files.uri(folder)} has files in it already. Remove them, or read them with LOCATION.`;
-  throw new SparkError('LOCATION_ALREADY_EXISTS', message);
-}
-
-/** A Delta table that takes the place of one becomes its next version, so that its history stays. */
-async function storeDeltaTable(
-  table: Table,
-  rows: readonly Batch[] | undefined,
-  replaced: Table | undefined,
-  transaction: Transaction,
-  settings: Settings,
-): Promise<void> {
-  const isNextVersion = replaced !== undefined && isDelta(replaced) && replaced.location === table.location;
-  const before = isNextVersion ? (await deltaLogOf(transaction.files, replaced).state()).table : undefined;
-  const added = await writeFiles(transaction, table, rows ?? [], settings);
-  const name = `${replaced ? 'CREATE OR REPLACE' : 'CREATE'} TABLE${rows ? ' AS SELECT' : ''}`;
-  const metrics = rows && { numFiles: added.length, numOutputRows: rowCountOf(rows) };
-  const operation = { name, parameters: { partitionBy: JSON.stringify(table.partitionColumns) }, metrics };
-  commitToDelta(transaction, before ?? table, { operation, added, removed: before?.files, definition: table });
-  if (!isNextVersion) transaction.setRelation(table, table);
-  transaction.changesDefinitions = true;
-}
-
-/** Puts a new table, with its first rows, in the catalog and its folder. */
-export async function storeTable(
-  table: Table,
-  rows: readonly Batch[] | undefined,
-  state: SessionState,
-  transaction: Transaction,
-): Promise<void> {
-  const existing = state.catalog.relation(table);
-  if (existing?.kind === 'view') throw alreadyExists(shownName(table));
-  if (!keepsBatches(transaction.files, table) && !table.external) await codecFor(fileFormatOf(table));
-  const isInPlace = existing?.location === table.location;
-  if (existing && !existing.external && !(isInPlace && isDelta(existing) && isDelta(table))) {
-    await transaction.removeFolder(existing.location);
-  }
-  const isOwnFolder = isInPlace && (!existing.external || isDelta(existing));
-  if (!isOwnFolder && (!table.external || rows || isDelta(table))) await checkFolderIsFree(table.location, transaction);
-  if (isDelta(table)) return storeDeltaTable(table, rows, existing, transaction, state.settings);
-  transaction.setRelation(table, table);
-  if (!rows) return;
-  const added = await writeFiles(transaction, table, rows, state.settings);
-  changeFiles(transaction, table, { added, removed: [], operation: { name: 'CREATE TABLE' } });
 }
 
 /** A table over a folder that holds one already takes what it does not declare from there. */

@@ -14,7 +14,8 @@ import { qualify, relationNotFound, shownName } from '../../lookup';
 import type { SessionState } from '../../state';
 import { alreadyExists } from '../targets';
 import { checkStorableColumns } from './columns';
-import { checkFolderIsFree, newTable, storeTable, withColumns } from './create-table';
+import { newTable, withColumns } from './create-table';
+import { checkFolderIsFree, storeTable } from './store-table';
 
 /** Only the rows of one file are in memory at a time. */
 const PART_BYTES = 24 * 2 ** 20;

@@ -13,9 +13,9 @@ import { locate, SparkError } from '../../../values/errors';
 import { choiceSetting, type Settings } from '../../../values/settings';
 
 import type { Batch } from '../../../values/vectors/batch';
-import { counted, done, type Outcome } from '../../results';
+import { counted, done, rowCountOf, type Outcome } from '../../results';
 import type { Runnable, Statement } from '../../statement';
-import { rowCountOf } from '../tables/create-table';
+
 import { hasPartition, isComplete, matchesSpec, resolveSpec, type ResolvedSpec } from '../tables/partition-specs';
 import { needsDelta, targetEntry, targetTable } from '../targets';
 import { planInsertedRows } from './insert-columns';

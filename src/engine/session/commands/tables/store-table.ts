@@ -1,0 +1,63 @@
+import { codecFor } from '../../../formats/codecs';
+import { deltaLogOf } from '../../../catalog/delta/delta-log';
+import { commitToDelta } from '../../../catalog/delta/delta-writer';
+import { isDelta, type Table } from '../../../catalog/entries';
+import { fileFormatOf } from '../../../catalog/segments';
+import { changeFiles, keepsBatches, writeFiles } from '../../../catalog/table-writer';
+import type { Transaction } from '../../../catalog/transaction';
+import { SparkError } from '../../../values/errors';
+import type { Settings } from '../../../values/settings';
+import type { Batch } from '../../../values/vectors/batch';
+import { shownName } from '../../lookup';
+import { rowCountOf } from '../../results';
+import type { SessionState } from '../../state';
+import { alreadyExists } from '../targets';
+
+/** A folder that is dropped with its table must hold nothing else. */
+export async function checkFolderIsFree(folder: string, { files }: Transaction): Promise<void> {
+  if ((await files.list(folder)).length === 0) return;
+  const message = `${files.uri(folder)} has files in it already. Remove them, or read them with LOCATION.`;
+  throw new SparkError('LOCATION_ALREADY_EXISTS', message);
+}
+
+/** A Delta table that takes the place of one becomes its next version, so that its history stays. */
+async function storeDeltaTable(
+  table: Table,
+  rows: readonly Batch[] | undefined,
+  replaced: Table | undefined,
+  transaction: Transaction,
+  settings: Settings,
+): Promise<void> {
+  const isNextVersion = replaced !== undefined && isDelta(replaced) && replaced.location === table.location;
+  const before = isNextVersion ? (await deltaLogOf(transaction.files, replaced).state()).table : undefined;
+  const added = await writeFiles(transaction, table, rows ?? [], settings);
+  const name = `${replaced ? 'CREATE OR REPLACE' : 'CREATE'} TABLE${rows ? ' AS SELECT' : ''}`;
+  const metrics = rows && { numFiles: added.length, numOutputRows: rowCountOf(rows) };
+  const operation = { name, parameters: { partitionBy: JSON.stringify(table.partitionColumns) }, metrics };
+  commitToDelta(transaction, before ?? table, { operation, added, removed: before?.files, definition: table });
+  if (!isNextVersion) transaction.setRelation(table, table);
+  transaction.changesDefinitions = true;
+}
+
+/** Puts a new table, with its first rows, in the catalog and its folder. */
+export async function storeTable(
+  table: Table,
+  rows: readonly Batch[] | undefined,
+  state: SessionState,
+  transaction: Transaction,
+): Promise<void> {
+  const existing = state.catalog.relation(table);
+  if (existing?.kind === 'view') throw alreadyExists(shownName(table));
+  if (!keepsBatches(transaction.files, table) && !table.external) await codecFor(fileFormatOf(table));
+  const isInPlace = existing?.location === table.location;
+  if (existing && !existing.external && !(isInPlace && isDelta(existing) && isDelta(table))) {
+    await transaction.removeFolder(existing.location);
+  }
+  const isOwnFolder = isInPlace && (!existing.external || isDelta(existing));
+  if (!isOwnFolder && (!table.external || rows || isDelta(table))) await checkFolderIsFree(table.location, transaction);
+  if (isDelta(table)) return storeDeltaTable(table, rows, existing, transaction, state.settings);
+  transaction.setRelation(table, table);
+  if (!rows) return;
+  const added = await writeFiles(transaction, table, rows, state.settings);
+  changeFiles(transaction, table, { added, removed: [], operation: { name: 'CREATE TABLE' } });
+}
