@@ -50,4 +50,6 @@ export interface PlanReport {
   /** Each rule that changed the plan, starting from the analyzed text. */
   readonly rules: readonly RuleStep[];
   readonly advice: readonly PlanAdvice[];
+  /** Whether it was read from what Spark printed, which has no rules or measurements. */
+  readonly isFromText?: boolean;
 }

@@ -50,6 +50,16 @@ export function PlanExplorer({ report, onHighlight, children }: PlanExplorerProp
               {name === 'rules' && <span className="badge">{report.rules.length}</span>}
             </Tabs.Trigger>
           ))}
+          {report.isFromText && (
+            <Tabs.Trigger
+              className="tab"
+              value="rules"
+              disabled
+              title="Spark’s EXPLAIN does not tell which rules ran. Run the query in this browser to step through them."
+            >
+              Rules
+            </Tabs.Trigger>
+          )}
         </Tabs.List>
         <span className="spacer" />
         {children}

@@ -38,6 +38,7 @@ export function parseExplain(pasted: string): PlanReport {
     physical: { ...physical, root },
     stages: [],
     rules: [],
+    isFromText: true,
     advice: adviseOn(root),
   };
 }
