@@ -16,7 +16,7 @@ test('cells, scripts, variables, parameters, charts, plans and the explorer work
     'SELECT concat(:word, id % 2) AS kind, sum(id * step) AS total FROM numbers GROUP BY 1 ORDER BY 1',
   );
   await useEngine(notebook, BRIDGE);
-  await page.getByLabel('word').fill("it's ");
+  await page.getByLabel(':word').fill("it's ");
   await notebook.runAll();
   await notebook.expectRows(3, [
     ["it's 0", '6'],

@@ -26,6 +26,7 @@ const OTHERS = [
   "INTERVAL '1:02.000003' MINUTE TO SECOND",
   'make_interval(1, 2, 3, 4, 5, 6, 7.5)',
   `parse_json('{"a": [1, 2.5, null]}')`,
+  "map('k', array(parse_json('1')))",
   "array(map('k', named_struct('x', 1.5, 'y', array(1L, NULL))), NULL)",
 ];
 const everyType = (expressions: string[]) =>

@@ -34,8 +34,9 @@ async function testServer(address: string): Promise<string> {
 async function switchEngine(address: string | undefined): Promise<void> {
   const notebook = currentNotebook();
   if (address !== chosenServer(notebook.id)) {
-    await endSession(notebook.id);
+    // In this order, a session that something opens meanwhile is on the engine that the page names.
     chooseServer(notebook.id, address);
+    await endSession(notebook.id);
   }
   void refreshSummary(notebook);
 }
