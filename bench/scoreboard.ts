@@ -10,7 +10,7 @@ const figure = (value: number): string => value.toFixed(value < 10 ? 2 : 0);
 
 const pairCells = ([ours, theirs]: Pair): string[] => [figure(ours), figure(theirs), (ours / theirs).toFixed(2)];
 
-export function printLine(label: string, cells: readonly string[], note = ''): void {
+function printLine(label: string, cells: readonly string[], note = ''): void {
   console.log(`${label.padEnd(22)}${cells.map((cell) => cell.padStart(11)).join('')}  ${note}`.trimEnd());
 }
 

@@ -1,8 +1,9 @@
 import { tableToIPC } from 'apache-arrow';
 import { expose, transfer } from 'comlink';
 import { toArrowTable } from '../../src/engine/formats/arrow-table';
-import { readDataFile } from '../../src/engine/formats/import';
+import { fileOfBytes } from '../../src/engine/formats/file-bytes';
 import { createEngine } from '../../src/engine/session';
+import { openImport } from '../../src/engine/session/import';
 import { readPiece } from './arrow-piece';
 import { fetchBytes } from './contestant';
 
@@ -20,8 +21,8 @@ const worker = {
     );
   },
   async importCsv(table: string, bytes: Uint8Array): Promise<void> {
-    const { columns, batches } = await readDataFile(`${table}.csv`, bytes);
-    await session.createTable(table, columns, batches);
+    const source = { name: table, files: [fileOfBytes(`${table}.csv`, bytes)] };
+    await session.importTable(table, (await openImport(source, { settings: session.settings })).content);
   },
   async query(sql: string): Promise<Uint8Array> {
     const { columns, batches, settings } = await session.execute(sql);

@@ -22,7 +22,7 @@ export interface Origin {
 }
 
 /** A place that can raise an error, and how many origins are in force there. */
-export interface Site {
+interface Site {
   readonly span: Span | undefined;
   readonly origins: number;
 }

@@ -24,7 +24,7 @@ export function stepOperator(
 }
 
 /** As in Spark, an item is computed only where a later operator reads it, so rows dropped before then raise no error. */
-export function projectRow(code: CodeWriter, row: RowCode, items: readonly NamedExpression[]): RowCode {
+function projectRow(code: CodeWriter, row: RowCode, items: readonly NamedExpression[]): RowCode {
   const writer = new ExpressionWriter(code, row);
   const bind = (item: NamedExpression): Binding => {
     const source = item.kind === 'alias' ? item.child : item;

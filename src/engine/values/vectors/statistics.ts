@@ -7,7 +7,7 @@ import { avalanche, hashNumber, hashPool, hashText } from './hashing';
 import { storageOf, StringVector, type Column, type Vector } from './vector';
 
 /** `min` and `max` are left out when every row is NULL, and for nested and binary types. */
-export interface VectorStatistics {
+interface VectorStatistics {
   readonly min?: Value;
   readonly max?: Value;
   readonly nullCount: number;

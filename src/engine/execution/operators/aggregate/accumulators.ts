@@ -6,7 +6,7 @@ import type { CodeWriter, Operand } from '../../codegen/code-writer';
 import { boxed, numberOr } from '../../codegen/operands';
 
 /** Names, in generated code, of what one aggregate function keeps for the current group. */
-export interface AccumulatorCode {
+interface AccumulatorCode {
   readonly code: CodeWriter;
   /** Its number in the group's entry. */
   cell(): string;

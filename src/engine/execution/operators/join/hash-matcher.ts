@@ -8,7 +8,7 @@ import { Result, Slot } from '../../runtime/run';
 import { JoinIndex, WordBuffer } from '../../structures/join-index';
 import type { BuildInput, BuildSide, Candidates, KeyPair, Matcher } from './matcher';
 
-export interface HashedSide extends BuildSide {
+interface HashedSide extends BuildSide {
   readonly keys: WordBuffer;
   readonly index: JoinIndex;
 }

@@ -16,7 +16,7 @@ const DEFERRED_OUTPUT_RATIO = 3;
 
 export type Side = 'left' | 'right';
 
-export type JoinAlgorithm =
+type JoinAlgorithm =
   'BroadcastHashJoin' | 'ShuffledHashJoin' | 'SortMergeJoin' | 'BroadcastNestedLoopJoin' | 'CartesianProduct';
 
 export interface JoinStrategy {

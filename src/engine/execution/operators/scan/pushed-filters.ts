@@ -17,7 +17,7 @@ export interface SegmentFacts {
 }
 
 /** False only if no row of the segment can pass. */
-export type SegmentTest = (segment: SegmentFacts) => boolean;
+type SegmentTest = (segment: SegmentFacts) => boolean;
 
 /** A condition that a segment's statistics can rule out. */
 export interface PushedFilter {

@@ -10,7 +10,7 @@ export interface Runs {
   readonly ends: Int32Array;
 }
 
-export interface KeyColumn {
+interface KeyColumn {
   readonly column: Column;
   readonly type: DataType;
 }
@@ -20,7 +20,8 @@ export function markChanges({ column, type }: KeyColumn, changes: Uint8Array): v
   const { nulls, length } = column;
   const data = column instanceof StringVector ? column.pool.strings! : column.data;
   const compare = comparator(type);
-  const isPlain = column instanceof StringVector || (!Array.isArray(data) && type.kind !== 'double' && type.kind !== 'float');
+  const isPlain =
+    column instanceof StringVector || (!Array.isArray(data) && type.kind !== 'double' && type.kind !== 'float');
   for (let row = 1; row < length; row++) {
     if (nulls !== null && (nulls[row] | nulls[row - 1]) === 1) changes[row] |= nulls[row] ^ nulls[row - 1];
     else if (data[row] !== data[row - 1] && (isPlain || compare(data[row], data[row - 1]) !== 0)) changes[row] = 1;
@@ -75,7 +76,11 @@ function offsetEdges({ starts, ends }: Runs, offset: number): Int32Array {
 }
 
 /** The first row at the boundary, or with `past` the first beyond it. As in Spark, an edge never moves back. */
-function valueEdges({ partitions, orderBy, columnOf }: SortedWindowInput, boundaries: Column, past: number): Int32Array {
+function valueEdges(
+  { partitions, orderBy, columnOf }: SortedWindowInput,
+  boundaries: Column,
+  past: number,
+): Int32Array {
   const keys = columnOf(orderBy[0].child);
   const compare = valueOrder(orderBy[0]);
   const edges = new Int32Array(keys.length);
