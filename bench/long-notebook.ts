@@ -19,28 +19,24 @@ async function prepare(browser: Browser, siteUrl: string, cellCount: number): Pr
   await notebook.open(...Array.from({ length: cellCount }, (_, number) => query(number)));
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  // The time now, and the main thread's processor time since the page last loaded.
   const clocks = async (): Promise<number[]> => {
     const { metrics } = await devTools.send('Performance.getMetrics');
-    return [performance.now(), 1000 * (metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN)];
-  };
-  const timed = async (work: () => Promise<unknown>): Promise<number[]> => {
-    const before = await clocks();
-    await work();
-    return (await clocks()).map((clock, at) => clock - before[at]);
+    return [performance.now(), 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? NaN)];
   };
   const painted = (): Promise<unknown> =>
     page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))');
   return async () => {
-    const opening = await timed(async () => {
-      await page.reload();
-      await page.waitForFunction(() => document.querySelectorAll('.view-lines').length >= 5);
-      await painted();
-    });
+    const start = performance.now();
+    await page.reload();
+    await page.waitForFunction(() => document.querySelectorAll('.view-lines').length >= 5);
+    await painted();
+    const [openedAt, openingWork] = await clocks();
     await notebook.source(2).click();
-    const typing = await timed(async () => {
-      for (const character of TYPED) await page.keyboard.type(character).then(painted);
-    });
-    return [...opening, ...typing.map((total) => total / TYPED.length)];
+    const before = await clocks();
+    for (const character of TYPED) await page.keyboard.type(character).then(painted);
+    const perKey = (await clocks()).map((clock, at) => (clock - before[at]) / TYPED.length);
+    return [openedAt - start, openingWork, ...perKey];
   };
 }
 

@@ -37,7 +37,7 @@ SELECT * FROM global_temp.cakes;
 
 -- DBTITLE 1,A permanent view is kept in the catalog
 CREATE OR REPLACE VIEW bakery_daily (day, sold COMMENT 'Items, over all shops') AS
-SELECT sold_on, sum(quantity) FROM bakery_sales GROUP BY sold_on;
+SELECT sold_on, sum(quantity) AS sold FROM bakery_sales GROUP BY sold_on;
 
 DESCRIBE bakery_daily;
 

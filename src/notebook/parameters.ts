@@ -16,7 +16,6 @@ const REMOVE_WIDGET = /^REMOVE\s+WIDGET\s+`?(\w+)`?$/i;
 
 /** The names of the `:name` markers in SQL, each once. */
 export function markerNames(sql: string): string[] {
-  if (!sql.includes(':')) return [];
   return [...new Set(Array.from(sql.matchAll(MARKER), (match) => match[1]).filter(Boolean))];
 }
 
@@ -24,7 +23,9 @@ export function markerNames(sql: string): string[] {
 export function activeParameters({ cells, parameters }: Pick<Notebook, 'cells' | 'parameters'>): Parameter[] {
   const names = new Set([
     ...parameters.filter(({ widget }) => widget).map(({ name }) => name),
-    ...cells.flatMap(({ kind, source }) => (kind === 'sql' ? markerNames(source) : [])),
+    ...cells
+      .filter(({ kind, source }) => kind === 'sql' && source.includes(':'))
+      .flatMap(({ source }) => markerNames(source)),
   ]);
   return Array.from(names, (name) => parameterNamed(parameters, name));
 }

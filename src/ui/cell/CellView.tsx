@@ -14,7 +14,7 @@ import { useInView } from './use-in-view';
 const CELLS_DRAWN_AT_ONCE = 4;
 const HEADER_HEIGHT = 32;
 
-/** A cell that was never near the screen is only its text, which keeps a long notebook as quick as a short one. */
+/** A cell that was never near the screen is an empty box, which keeps a long notebook as quick as a short one. */
 export const CellView = memo(function CellView({ cellId, index }: { cellId: string; index: number }): ReactNode {
   const cell = useNotebook(({ notebook }) => cellOf(notebook, cellId));
   const isSelected = useNotebook(({ selectedCellId }) => selectedCellId === cellId);
@@ -35,25 +35,20 @@ export const CellView = memo(function CellView({ cellId, index }: { cellId: stri
       {isDrawn ? <AddCell at={index} /> : <div className="add-cell" />}
       <article
         ref={element}
-        className={`cell ${cell.kind} ${isSelected ? 'selected' : ''} ${cell.collapsed ? 'collapsed' : ''}`}
+        className={`cell ${cell.kind} ${isDrawn ? 'drawn' : ''} ${isSelected ? 'selected' : ''} ${cell.collapsed ? 'collapsed' : ''}`}
+        style={isDrawn ? undefined : { height: estimatedHeight(cell) }}
         aria-label={label}
         tabIndex={isSelected ? 0 : -1}
         onFocus={() => selectCell(cellId)}
         onPointerDownCapture={() => selectCell(cellId)}
       >
-        {isDrawn ? <CellContent cell={cell} index={index} inView={inView} /> : <UnseenCell cell={cell} />}
+        {isDrawn && <CellContent cell={cell} index={index} inView={inView} />}
       </article>
     </>
   );
 });
 
-function UnseenCell({ cell: { source, collapsed } }: { cell: Cell }): ReactNode {
-  return (
-    <pre className="unseen-cell" style={{ height: HEADER_HEIGHT + (collapsed ? 0 : editorHeight(source)) }}>
-      {source}
-    </pre>
-  );
-}
+const estimatedHeight = ({ source, collapsed }: Cell): number => HEADER_HEIGHT + (collapsed ? 0 : editorHeight(source));
 
 function CellContent({ cell, index, inView }: { cell: Cell; index: number; inView: boolean }): ReactNode {
   const label = `Source of cell ${index + 1}`;

@@ -73,7 +73,8 @@ export function showPausedStatement(editor: Editor, model: Model): void {
       },
       { range, options: { className: pause.error ? 'paused-statement failed' : 'paused-statement' } },
     ]);
-    revealLine(editor, range.startLineNumber);
+    // By the next frame the debugger's panel is on the page, and the line can be kept clear of it.
+    requestAnimationFrame(() => editor.getModel() && revealLine(editor, range.startLineNumber));
   };
   draw();
   editor.onDidDispose(useRuns.subscribe(draw));

@@ -80,7 +80,7 @@ export function revealLine(editor: Editor, line: number): void {
   const top = container.getBoundingClientRect().top + editor.getTopForLineNumber(line) - editor.getScrollTop();
   const bounds = page.getBoundingClientRect();
   const above = top - LINE_HEIGHT - bounds.top;
-  const covered = parseFloat(getComputedStyle(page).scrollPaddingBottom);
+  const covered = LINE_HEIGHT + (container.closest('.cell')?.querySelector('.debug-panel')?.clientHeight ?? 0);
   const below = top + LINE_HEIGHT + covered - bounds.bottom;
   if (above < 0 || below > 0) page.scrollTop += above < 0 ? above : below;
 }
