@@ -17,7 +17,7 @@ Options:
   --var NAME=VALUE         declare a session variable, and bind the marker :NAME
   --table NAME=PATH        read a data file or folder as a table
   --table-option K=V       how to read it, such as sales.dateOrder=dmy; see docs/files.md
-    --warehouse DIR          keep databases and tables in this folder
+  --warehouse DIR          keep databases and tables in this folder
   --format FORMAT          ${OUTPUT_FORMATS.join(', ')} (default: table)
     --remote sc://HOST:PORT  run or serve with a Spark Connect server; its token, if it needs one,
                            is read from SPARK_CONNECT_AUTHENTICATE_TOKEN
@@ -49,7 +49,7 @@ interface ServeOptions {
   readonly remote?: string;
 }
 
-const INPUT_FLAGS = ['execute', 'conf', 'var', 'table', 'warehouse'];
+const INPUT_FLAGS = ['execute', 'conf', 'var', 'table', 'table-option', 'warehouse'];
 const COMMAND_FLAGS = new Map([
   ['serve', ['port', 'remote']],
   ['run', [...INPUT_FLAGS, 'format', 'remote']],

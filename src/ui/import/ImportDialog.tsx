@@ -120,13 +120,13 @@ function ImportForm({ source, isLast, onDone }: FormProps): ReactNode {
       <Remarks problems={problems} notes={rowCount === undefined && !lateFailure ? [...questions, ...notes] : notes} />
       {!preview && !failure && <Loading>Reading {source.name}…</Loading>}
       {preview && preview.columns.length > 0 && (
-        <fieldset className="import-rows" disabled={progress !== undefined}>
+        <div className="import-rows" inert={progress !== undefined}>
           <PreviewTable
             preview={preview}
             chosenTypes={options.types}
             onType={hasOwnTypes ? undefined : (column, type) => setOptions(withType(options, column, type))}
           />
-        </fieldset>
+        </div>
       )}
       <div className="dialog-actions import-actions">
         <span className="import-status" role="status">
