@@ -19,9 +19,13 @@ test('a Spark with two executors gives the engine’s answers, and its tasks’ 
   });
   onTestFinished(server.stop);
   const session = sparkSession({ port: server.port });
-  expect(printed(await session.execute(`SELECT count(DISTINCT ${EXECUTOR_ID}) FROM range(0, 8, 1, 8)`))).toEqual([
-    ['2'],
-  ]);
+  expect(
+    printed(
+      await session.execute(
+        `SELECT count(DISTINCT executor) FROM (SELECT ${EXECUTOR_ID} AS executor FROM range(0, 8, 1, 8))`,
+      ),
+    ),
+  ).toEqual([['2']]);
 
   const here = createEngine().openSession();
   await here.execute(
