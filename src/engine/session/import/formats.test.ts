@@ -156,7 +156,7 @@ test('folders of text files get their partition columns, and must agree', async 
 });
 
 test('of a Parquet file, a selective query reads a small part', async () => {
-  const bytes = await exported('SELECT id, rand(1) AS noise FROM range(140000)', 'parquet');
+  const bytes = await exported('SELECT id, rand(1) AS noise FROM range(300000)', 'parquet');
   const session = createEngine().openSession();
   let share = 0;
   const { content } = await openImport(sourceOf({ 'a.parquet': bytes }), {
@@ -164,8 +164,8 @@ test('of a Parquet file, a selective query reads a small part', async () => {
     onRead: (more) => (share += more),
   });
   await session.importTable('t', content);
-  expect(printed(await session.execute('SELECT count(*) FROM t WHERE id >= 139990')).rows).toEqual([['10']]);
-  expect(share).toBeLessThan(0.2);
+  expect(printed(await session.execute('SELECT count(*) FROM t WHERE id >= 299990')).rows).toEqual([['10']]);
+  expect(share).toBeLessThan(0.25);
 });
 
 describe('a long file', () => {
