@@ -41,6 +41,8 @@ export interface BackendSession {
   ): Promise<void>;
   /** Only where the tables' files are at hand. Otherwise an import sends its rows to `createTable`. */
   readonly files?: Pick<EngineSession, 'importTable' | 'tableFiles'>;
+  /** Only where the analyzer is at hand. */
+  readonly tools?: EngineSession['tools'];
   timeZone(): Promise<string>;
   summary(): Promise<SessionSummary>;
   close(): Promise<void>;

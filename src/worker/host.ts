@@ -16,6 +16,7 @@ import type { ServerTarget } from './remote/messages';
 import { RemoteTools } from './remote/remote-tools';
 import { ResultStore } from './results/result-store';
 import { RunningStatement } from './running-statement';
+import { SqlTools } from './sql-tools';
 
 /** Everything the page can ask of the worker. */
 export class Host {
@@ -27,6 +28,7 @@ export class Host {
     ),
   );
   readonly files = proxy(new FileTransfers((sessionId) => this.session(sessionId), this.results));
+  readonly tools = proxy(new SqlTools((sessionId) => this.session(sessionId)));
   private readonly sessions = new Map<string, BackendSession>();
   private readonly running = new Map<string, RunningStatement>();
   private listener: RunListener | undefined;

@@ -17,6 +17,7 @@ export async function localBackend(): Promise<Backend> {
         setConfig: async (key, value) => session.setConfig(key, value),
         createTable: (name, columns, batches, options) => session.createTable(name, columns, batches, options),
         files: session,
+        tools: session.tools,
         timeZone: async () => session.settings.timeZone,
         summary: () => session.refresh().then(() => session.summary()),
         close: async () => session.close(),

@@ -5,6 +5,7 @@ import { cellCommands as commands } from '../commands/cell-commands';
 import { CommandIconButton, CommandItems } from '../commands/command-controls';
 import { debugCommands } from '../commands/debug-commands';
 import { runCommands as run } from '../commands/run-commands';
+import { sqlCommands } from '../commands/sql-commands';
 import { looksLikeScript } from '../debugger/debug-store';
 import { IconButton } from '../design/Button';
 import { CommitInput } from '../design/CommitInput';
@@ -67,6 +68,7 @@ function DebugButton({ cellId }: { cellId: string }): ReactNode {
 const CellActions = memo(function CellActions({ kind }: Pick<Cell, 'kind'>): ReactNode {
   const groups = [
     [...(kind === 'sql' ? [run.selection] : []), run.above, run.below],
+    ...(kind === 'sql' ? [[sqlCommands.format, sqlCommands.checkCell]] : []),
     [commands.addAbove, commands.addBelow, commands.duplicate, commands.merge],
     [kind === 'sql' ? commands.toMarkdown : commands.toSql, commands.collapse],
     [commands.undo, commands.redo],

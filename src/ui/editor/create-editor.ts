@@ -34,6 +34,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
     useShadows: false,
   },
   wordBasedSuggestions: 'off',
+  // A line that ends in a whole word must not turn into a suggestion. Tab accepts.
+  acceptSuggestionOnEnter: 'off',
 };
 
 const ESCAPE_IS_FREE =

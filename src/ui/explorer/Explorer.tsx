@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { RelationSummary, SessionSummary } from '../../engine/session/contract';
 import { CommandIconButton } from '../commands/command-controls';
 import { notebookCommands } from '../commands/notebook-commands';
+import { sqlCommands } from '../commands/sql-commands';
 import { Button, IconButton } from '../design/Button';
 import { plural } from '../design/format';
 import { Section } from '../design/Section';
@@ -36,10 +37,13 @@ export function Explorer(): ReactNode {
 
 function AnsiSwitch(): ReactNode {
   const atStart = useNotebook(({ notebook }) => notebook.ansi);
-  const ansi = useSession().summary?.ansi ?? atStart;
+  const { summary, capabilities } = useSession();
+  const ansi = summary?.ansi ?? atStart;
+  const reason = capabilities?.unavailable.ansiCheck;
   return (
     <div className="ansi-switch">
       <label htmlFor="ansi-switch">ANSI mode</label>
+      <CommandIconButton command={sqlCommands.checkNotebook} disabled={!!reason} {...(reason && { title: reason })} />
       <button
         id="ansi-switch"
         className="switch"

@@ -5,7 +5,15 @@ import { columnName } from '../../plan/column-name';
 import type { Expression, FrameBound, SortOrder, WindowFrame } from '../../plan/expression';
 import type { ParsedFrameBound, ParsedWindowSpec } from '../../plan/parsed-expression';
 import { canCast } from '../../values/cast';
-import { isAnsiInterval, isNumeric, isTimestamp, sameType, type DataType } from '../../values/data-types';
+import {
+  decimalType,
+  isAnsiInterval,
+  isNumeric,
+  isTimestamp,
+  MAX_DECIMAL_PRECISION,
+  sameType,
+  type DataType,
+} from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { comparator } from '../../values/ordering';
 import type { Span } from '../../values/span';
@@ -135,10 +143,18 @@ function measures(distance: DataType, key: DataType): boolean {
   return isTimestamp(key) ? isInterval(distance) : sameType(distance, key);
 }
 
+/** The edge of a frame may lie past the key's largest decimal. At the same scale the two still compare. */
+const withRoomForBoundary = (type: DataType): DataType =>
+  type.kind === 'decimal' ? decimalType(Math.min(MAX_DECIMAL_PRECISION, type.precision + 1), type.scale) : type;
+
 function rangeBound(offset: Offset, order: SortOrder, query: QueryContext, span: Span): FrameBound {
   const binding = bindingAt(query, span);
   const distance = order.ascending ? offset.signed : callBuiltin('negative', [offset.signed], binding);
-  const boundary = castTo(callBuiltin('+', [order.child, distance], binding), order.child.type, binding);
+  const boundary = castTo(
+    callBuiltin('+', [order.child, distance], binding),
+    withRoomForBoundary(order.child.type),
+    binding,
+  );
   return { kind: 'range', boundary, text: boundText(offset, query) };
 }
 

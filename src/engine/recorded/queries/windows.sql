@@ -210,3 +210,9 @@ SELECT name, sum(pay) OVER () FROM crew GROUP BY name;
 SELECT name, sum(sum(pay)) OVER () FROM crew;
 --! MISSING_GROUP_BY 42803
 --@ SELECT name, sum(sum(pay)) OVER () FROM crew
+
+SELECT d, count(*) OVER (ORDER BY d RANGE BETWEEN 1 PRECEDING AND 1 FOLLOWING) AS near FROM VALUES (999.99), (999.50), (-999.99) AS t(d);
+--> d: decimal(5,2) | near: bigint
+--| -999.99 | 1 |
+--| 999.50 | 2 |
+--| 999.99 | 2 |

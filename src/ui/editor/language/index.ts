@@ -1,11 +1,15 @@
 import { monaco } from '../monaco';
 import { SQL_TOKENS } from './highlighting';
+import { showLiveErrors } from './live-errors';
+import { registerProviders } from './providers';
 
 export const SQL_LANGUAGE = 'sparksql';
 
 /** Called once, when Monaco has loaded. */
 export function registerSqlLanguage(): void {
   monaco.languages.register({ id: SQL_LANGUAGE });
+  registerProviders(SQL_LANGUAGE);
+  showLiveErrors(SQL_LANGUAGE);
   monaco.languages.setMonarchTokensProvider(SQL_LANGUAGE, SQL_TOKENS);
   monaco.languages.setLanguageConfiguration(SQL_LANGUAGE, {
     comments: { lineComment: '--', blockComment: ['/*', '*/'] },
