@@ -1,6 +1,7 @@
+// The suggest feature's own entry point leaves out the widget.
+import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/parameterHints/register';
 import 'monaco-editor/features/snippet/register';
-import 'monaco-editor/features/suggest/register';
 import type { Completion } from '../../../engine/session/tools/contract';
 import { monaco, toMonacoRange, type Model } from '../monaco';
 import { askAbout } from './ask';
