@@ -52,6 +52,9 @@ function guardDivisor<Operand extends Wide>(
   };
 }
 
+const positiveFloatingRemainder = (left: number, right: number, round = (sum: number): number => sum): number =>
+  left % right < 0 ? round((left % right) + right) % right : left % right;
+
 const FLOATING_OPERATIONS: Readonly<Record<Operator, (left: number, right: number) => number>> = {
   '+': (left, right) => left + right,
   '-': (left, right) => left - right,
@@ -59,10 +62,13 @@ const FLOATING_OPERATIONS: Readonly<Record<Operator, (left: number, right: numbe
   '/': (left, right) => left / right,
   '%': (left, right) => left % right,
   div: (left, right) => Math.trunc(left / right),
-  pmod: (left, right) => (left % right < 0 ? ((left % right) + right) % right : left % right),
+  pmod: positiveFloatingRemainder,
 };
 
 export function floatingKernel(operator: Operator, type: DataType, mode: CastMode): Kernel<number> {
+  if (operator === 'pmod' && type.kind === 'float') {
+    return guardDivisor(operator, mode, (left, right) => positiveFloatingRemainder(left, right, Math.fround));
+  }
   const operate = FLOATING_OPERATIONS[operator];
   return guardDivisor(
     operator,

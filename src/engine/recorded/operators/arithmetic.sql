@@ -174,3 +174,7 @@ SELECT try_add(2147483647, 1), try_subtract(-128Y, 1Y), try_multiply(4294967296L
 SELECT try_add(1, CAST('x' AS INT));
 --> try_add(1, CAST(x AS INT)): int
 --| NULL |
+
+SELECT pmod(-1.5F, -0.1F), pmod(-1E-10F, 3F);
+--> pmod(-1.5, -0.1): float | pmod(-1.0E-10, 3.0): float
+--| -0.09999999 | 0.0 |
