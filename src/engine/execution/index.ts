@@ -47,7 +47,9 @@ export function prepareQuery(optimized: LogicalPlan, settings: Settings): Prepar
         if (!sources.has(stage)) sources.set(stage, []);
         sources.get(stage)!.push(pipeline.source());
       }
-      return [...sources].map(([stage, loops]) => ({ stage, source: loops.join('\n\n') })).sort((a, b) => a.stage - b.stage);
+      return [...sources]
+        .map(([stage, loops]) => ({ stage, source: loops.join('\n\n') }))
+        .sort((a, b) => a.stage - b.stage);
     },
   };
 }

@@ -17,7 +17,11 @@ export function checkPlan(root: LogicalPlan): void {
     if (plan.kind === 'distinct' || plan.kind === 'intersect' || plan.kind === 'except') checkComparableRows(plan);
     for (const expression of expressionsOf(plan)) {
       if (plan.kind === 'join' && !isDeterministic(expression)) {
-        throw new SparkError('INVALID_NON_DETERMINISTIC_EXPRESSIONS', 'A join condition must be deterministic.', plan.span);
+        throw new SparkError(
+          'INVALID_NON_DETERMINISTIC_EXPRESSIONS',
+          'A join condition must be deterministic.',
+          plan.span,
+        );
       }
       forEachExpression(expression, (node) => {
         if (node.kind === 'subquery') checkSubqueryHost(node, plan);

@@ -9,7 +9,8 @@ import { resolveExpression } from './resolve';
 
 /** Adds FILTER to the aggregates that a call was bound to, and checks what may stand inside them. */
 export function finishAggregate(bound: Expression, node: ParsedCall, context: ExpressionContext): Expression {
-  const isOwn = (candidate: Expression): candidate is AggregateCall => candidate.kind === 'aggregate' && candidate.span === node.span;
+  const isOwn = (candidate: Expression): candidate is AggregateCall =>
+    candidate.kind === 'aggregate' && candidate.span === node.span;
   const mayHoldOwn = bound.kind === 'aggregate' || (bound.kind === 'labelled' && !node.builtin);
   let count = 0;
   const finished = !mayHoldOwn
@@ -51,13 +52,24 @@ function checkFilter(condition: Expression): Expression {
 
 function checkArgument(argument: Expression): void {
   if (containsKind(argument, 'window')) {
-    throw new SparkError('UNCLASSIFIED_ERROR', 'An aggregate cannot hold a window function. Compute the window in a subquery.');
+    throw new SparkError(
+      'UNCLASSIFIED_ERROR',
+      'An aggregate cannot hold a window function. Compute the window in a subquery.',
+    );
   }
   if (containsKind(argument, 'aggregate')) {
-    throw new SparkError('NESTED_AGGREGATE_FUNCTION', 'An aggregate cannot hold another. Compute the inner one in a subquery.', argument.span);
+    throw new SparkError(
+      'NESTED_AGGREGATE_FUNCTION',
+      'An aggregate cannot hold another. Compute the inner one in a subquery.',
+      argument.span,
+    );
   }
   if (!isDeterministic(argument)) {
-    throw new SparkError('AGGREGATE_FUNCTION_WITH_NONDETERMINISTIC_EXPRESSION', 'The argument of an aggregate must be deterministic.', argument.span);
+    throw new SparkError(
+      'AGGREGATE_FUNCTION_WITH_NONDETERMINISTIC_EXPRESSION',
+      'The argument of an aggregate must be deterministic.',
+      argument.span,
+    );
   }
 }
 
@@ -69,6 +81,7 @@ function captureOuterAggregate(call: AggregateCall, outer: OuterQuery): Expressi
       'An aggregate in a subquery cannot mix its own columns with those of the outer query.',
     );
   }
-  const valueOf = (id: number): Expression | undefined => outer.correlation.find(({ attribute }) => attribute.id === id)?.value;
+  const valueOf = (id: number): Expression | undefined =>
+    outer.correlation.find(({ attribute }) => attribute.id === id)?.value;
   return outer.capture(replaceWhere(call, (node) => (node.kind === 'outer' ? valueOf(node.attribute.id) : undefined)));
 }

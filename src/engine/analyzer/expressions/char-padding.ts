@@ -19,7 +19,11 @@ function constantLength(expression: Expression): number | undefined {
 }
 
 /** A CHAR column compares with constants and other CHAR columns as if all were padded to one length. */
-export function padCharComparison(name: string, args: readonly Expression[], query: QueryContext): readonly Expression[] {
+export function padCharComparison(
+  name: string,
+  args: readonly Expression[],
+  query: QueryContext,
+): readonly Expression[] {
   if (!COMPARISONS.has(name) || !args.slice(0, 2).some((argument) => charLength(argument) !== undefined)) return args;
   const lengths = args.map((argument) => charLength(argument) ?? constantLength(argument));
   if (lengths.includes(undefined)) return args;
@@ -27,6 +31,12 @@ export function padCharComparison(name: string, args: readonly Expression[], que
   return args.map((argument, at) => {
     if (lengths[at] === longest || argument.type.kind === 'void') return argument;
     const child = callBuiltin('rpad', [argument, literal(longest, INT)], bindingAt(query, argument.span));
-    return { kind: 'labelled', child, type: child.type, nullable: child.nullable, label: () => columnName(argument, query.settings) };
+    return {
+      kind: 'labelled',
+      child,
+      type: child.type,
+      nullable: child.nullable,
+      label: () => columnName(argument, query.settings),
+    };
   });
 }

@@ -3,12 +3,17 @@ import { BIGINT, TINYINT } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Span } from '../../values/span';
 
-export const isGroupingName = (name: string): name is 'grouping' | 'grouping_id' => name === 'grouping' || name === 'grouping_id';
+export const isGroupingName = (name: string): name is 'grouping' | 'grouping_id' =>
+  name === 'grouping' || name === 'grouping_id';
 
 export const isGroupingCall = (node: Expression): boolean => node.kind === 'call' && isGroupingName(node.name);
 
 export const groupingWithoutSets = (span?: Span): SparkError =>
-  new SparkError('UNSUPPORTED_GROUPING_EXPRESSION', 'grouping() and grouping_id() need GROUPING SETS, ROLLUP or CUBE.', span);
+  new SparkError(
+    'UNSUPPORTED_GROUPING_EXPRESSION',
+    'grouping() and grouping_id() need GROUPING SETS, ROLLUP or CUBE.',
+    span,
+  );
 
 /** A stand-in that the grouping sets of the same block replace. */
 export function groupingCall(name: 'grouping' | 'grouping_id', args: readonly Expression[], span: Span): ScalarCall {

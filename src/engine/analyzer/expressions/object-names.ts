@@ -13,7 +13,11 @@ export const nameParts = (name: ObjectName, query: QueryContext): readonly strin
 export function evaluateIdentifier(parsed: ParsedExpression, query: QueryContext): string[] {
   const expression = resolveExpression(parsed, withoutColumns(query));
   const refuse = (subclass: string, reason: string): SparkError =>
-    new SparkError(`NOT_A_CONSTANT_STRING.${subclass}`, `IDENTIFIER needs a constant string, but ${reason}.`, parsed.span);
+    new SparkError(
+      `NOT_A_CONSTANT_STRING.${subclass}`,
+      `IDENTIFIER needs a constant string, but ${reason}.`,
+      parsed.span,
+    );
   if (!isConstant(expression)) throw refuse('NOT_CONSTANT', 'this is not known before the query runs');
   if (expression.type.kind !== 'string') throw refuse('WRONG_TYPE', `this is ${typeSql(expression.type)}`);
   const text = evaluateConstant(expression);

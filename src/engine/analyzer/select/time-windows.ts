@@ -1,6 +1,16 @@
 import { extractField } from '../../functions/collections/extract-value';
 import { callBuiltin } from '../../functions/registry';
-import { alias, literal, newAttribute, toAttribute, type AggregateCall, type Attribute, type Expression, type GeneratorCall, type WindowFrame } from '../../plan/expression';
+import {
+  alias,
+  literal,
+  newAttribute,
+  toAttribute,
+  type AggregateCall,
+  type Attribute,
+  type Expression,
+  type GeneratorCall,
+  type WindowFrame,
+} from '../../plan/expression';
 import { expressionKey } from '../../plan/expression-key';
 import type { LogicalPlan } from '../../plan/logical-plan';
 import type { ParsedExpression } from '../../plan/parsed-expression';
@@ -15,7 +25,11 @@ import { resolveExpression } from '../expressions/resolve';
 import { UP_TO_PEERS, WHOLE_PARTITION } from '../expressions/window-frames';
 import { Scope, unqualified } from '../scope';
 
-const EARLIER_ROWS: WindowFrame = { unit: 'rows', lower: { kind: 'unboundedPreceding' }, upper: { kind: 'rows', offset: -1 } };
+const EARLIER_ROWS: WindowFrame = {
+  unit: 'rows',
+  lower: { kind: 'unboundedPreceding' },
+  upper: { kind: 'rows', offset: -1 },
+};
 
 function timeWindowCalls(node: ParsedExpression): ParsedExpression[] {
   if (isTimeWindowCall(node)) return [node];
@@ -24,34 +38,72 @@ function timeWindowCalls(node: ParsedExpression): ParsedExpression[] {
 }
 
 /** Where a block calls `window` or `session_window`, gives its input a column of that name with each row's window. */
-export function addTimeWindow(node: ParsedSelect, input: Relation, query: QueryContext): { relation: Relation; timeWindow?: Attribute } {
-  const keys = node.groupBy?.flatMap((part) => (part.kind === 'expression' ? [part.expression] : part.sets.flat())) ?? [];
+export function addTimeWindow(
+  node: ParsedSelect,
+  input: Relation,
+  query: QueryContext,
+): { relation: Relation; timeWindow?: Attribute } {
+  const keys =
+    node.groupBy?.flatMap((part) => (part.kind === 'expression' ? [part.expression] : part.sets.flat())) ?? [];
   const { scope } = input;
-  const calls = [...keys, ...node.items].flatMap(timeWindowCalls).map((call) => resolveExpression(call, { query, scope }));
+  const calls = [...keys, ...node.items]
+    .flatMap(timeWindowCalls)
+    .map((call) => resolveExpression(call, { query, scope }));
   if (!calls.length) return { relation: input };
-  if (new Set(calls.map(expressionKey)).size > 1) throw new SparkError('UNCLASSIFIED_ERROR', 'A query can have only one time window.', node.span);
+  if (new Set(calls.map(expressionKey)).size > 1)
+    throw new SparkError('UNCLASSIFIED_ERROR', 'A query can have only one time window.', node.span);
 
   const [call] = calls;
-  const otherKeys = (): Expression[] => keys.filter((key) => !timeWindowCalls(key).length).map((key) => resolveExpression(key, { query, scope }));
-  const plan = call.type.kind === 'array' ? explodeWindows(call, input.plan, query, node.span) : mergeSessions(call, node.groupBy && otherKeys(), input.plan, query, node.span);
+  const otherKeys = (): Expression[] =>
+    keys.filter((key) => !timeWindowCalls(key).length).map((key) => resolveExpression(key, { query, scope }));
+  const plan =
+    call.type.kind === 'array'
+      ? explodeWindows(call, input.plan, query, node.span)
+      : mergeSessions(call, node.groupBy && otherKeys(), input.plan, query, node.span);
   const timeWindow = outputOf(plan).at(-1)!;
-  return { relation: { plan, scope: new Scope(query.settings, scope.columns, [unqualified(timeWindow), ...scope.hidden]) }, timeWindow };
+  return {
+    relation: { plan, scope: new Scope(query.settings, scope.columns, [unqualified(timeWindow), ...scope.hidden]) },
+    timeWindow,
+  };
 }
 
 function explodeWindows(windows: Expression, child: LogicalPlan, query: QueryContext, span: Span): LogicalPlan {
   const generator = callBuiltin('explode', [windows], bindingAt(query, span)) as GeneratorCall;
-  return { kind: 'generate', generator, generated: [newAttribute('window', generator.fields[0].type, false)], child, span };
+  return {
+    kind: 'generate',
+    generator,
+    generated: [newAttribute('window', generator.fields[0].type, false)],
+    child,
+    span,
+  };
 }
 
 /** A row starts a new session when it begins after every earlier row's session has ended. */
-function mergeSessions(own: Expression, keys: readonly Expression[] | undefined, input: LogicalPlan, query: QueryContext, span: Span): LogicalPlan {
+function mergeSessions(
+  own: Expression,
+  keys: readonly Expression[] | undefined,
+  input: LogicalPlan,
+  query: QueryContext,
+  span: Span,
+): LogicalPlan {
   const binding = bindingAt(query, span);
   const call = (name: string, ...args: Expression[]): Expression => callBuiltin(name, args, binding);
   const [start, end] = ['start', 'end'].map((name) => extractField(own, name, binding));
   let plan: LogicalPlan = { kind: 'filter', condition: call('>', end, start), child: input, span };
   const over = (aggregate: Expression, partitionBy: readonly Expression[], frame: WindowFrame): Attribute => {
     const orderBy = frame === WHOLE_PARTITION ? [] : [{ child: start, ascending: true, nullsFirst: true }];
-    const item = alias({ kind: 'window', function: aggregate as AggregateCall, partitionBy, orderBy, frame, type: aggregate.type, nullable: true }, '_session');
+    const item = alias(
+      {
+        kind: 'window',
+        function: aggregate as AggregateCall,
+        partitionBy,
+        orderBy,
+        frame,
+        type: aggregate.type,
+        nullable: true,
+      },
+      '_session',
+    );
     plan = { kind: 'window', items: [item], partitionBy, orderBy, child: plan, span };
     return toAttribute(item);
   };

@@ -33,7 +33,15 @@ export function planSubquery(planner: Planner, { id, plan, span }: Subquery): Sh
     return rowCount === 0 ? null : columns[0].get(0);
   }, readsLoop);
   const describe: Operator['describe'] = () => ({ summary: `scalar-subquery#${id}` });
-  const members = { name: 'Subquery', logical: plan, output: child.output, children: [child], flows: [], meter, describe };
+  const members = {
+    name: 'Subquery',
+    logical: plan,
+    output: child.output,
+    children: [child],
+    flows: [],
+    meter,
+    describe,
+  };
   return { operator: { ...members, endsStage: true, keepsRows: true }, result };
 }
 
@@ -73,7 +81,8 @@ export function planUnionLoop(planner: Planner, logical: PlanNode<'unionLoop'>, 
   const meter = new Meter();
   const children = [planner.plan(logical.anchor), planner.plan(logical.step)];
   const [anchor, step] = children.map((child) => collectRows(planner, child, child.output, meter));
-  const describe: Operator['describe'] = () => withArguments(outputDetail(output), `${id}, ${expressionListText(output)}`);
+  const describe: Operator['describe'] = () =>
+    withArguments(outputDetail(output), `${id}, ${expressionListText(output)}`);
   const members = { name: 'UnionLoop', logical, output, children, meter, endsStage: true, describe };
   return sourceOperator(members, function* (run) {
     let rows = yield* anchor(run);
@@ -108,7 +117,8 @@ const tooLong = (limit: number, span: Span | undefined): SparkError =>
 
 export function planLoopReference(logical: PlanNode<'unionLoopReference'>, previous: LoopRows): Operator {
   const { id, output } = logical;
-  const describe: Operator['describe'] = () => withArguments(outputDetail(output), `${id}, ${expressionListText(output)}`);
+  const describe: Operator['describe'] = () =>
+    withArguments(outputDetail(output), `${id}, ${expressionListText(output)}`);
   return sourceOperator({ name: 'UnionLoopRef', logical, output, describe }, function* (run) {
     yield run.inherited(previous).rows;
   });

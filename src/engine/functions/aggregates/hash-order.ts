@@ -31,7 +31,12 @@ function hashCode(value: Value, type: DataType, language: 'scala' | 'java'): num
   return type.kind === 'bigint' ? longHash(value) : numberHash(value);
 }
 
-function inSlotOrder(frequencies: readonly Frequency[], slots: number, hashOf: (value: Value) => number, breaksTies: boolean): Frequency[] {
+function inSlotOrder(
+  frequencies: readonly Frequency[],
+  slots: number,
+  hashOf: (value: Value) => number,
+  breaksTies: boolean,
+): Frequency[] {
   const mask = 2 ** Math.ceil(Math.log2(slots)) - 1;
   return frequencies
     .map((frequency) => ({ frequency, hash: hashOf(frequency.value) }))
@@ -42,9 +47,19 @@ function inSlotOrder(frequencies: readonly Frequency[], slots: number, hashOf: (
 /** The order of Scala's HashSet: at least 16 slots, under three quarters full. */
 export function inSetOrder(frequencies: readonly Frequency[], type: DataType): Frequency[] {
   const spread = (hash: number): number => hash ^ (hash >>> 16);
-  return inSlotOrder(frequencies, Math.max(16, (frequencies.length + 1) / 0.75), (value) => spread(hashCode(value, type, 'scala')), true);
+  return inSlotOrder(
+    frequencies,
+    Math.max(16, (frequencies.length + 1) / 0.75),
+    (value) => spread(hashCode(value, type, 'scala')),
+    true,
+  );
 }
 
 /** The order of Spark's open hash map, but for collisions: at least 64 slots, up to 70% full. */
 export const inOpenMapOrder = (frequencies: readonly Frequency[], type: DataType): Frequency[] =>
-  inSlotOrder(frequencies, Math.max(64, frequencies.length / 0.7), (value) => murmur3.int(hashCode(value, type, 'java'), 0), false);
+  inSlotOrder(
+    frequencies,
+    Math.max(64, frequencies.length / 0.7),
+    (value) => murmur3.int(hashCode(value, type, 'java'), 0),
+    false,
+  );

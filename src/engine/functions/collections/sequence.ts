@@ -29,7 +29,8 @@ function checkedLength(start: Wide, stop: Wide, step: Wide): number {
 
 function integers(start: Wide, stop: Wide, step: Wide = start <= stop ? 1 : -1): Wide[] {
   const items = [start];
-  for (let left = checkedLength(start, stop, step) - 1; left > 0; left--) items.push(add(items[items.length - 1], step));
+  for (let left = checkedLength(start, stop, step) - 1; left > 0; left--)
+    items.push(add(items[items.length - 1], step));
   return items;
 }
 
@@ -62,9 +63,11 @@ function temporal({ settings }: Call, type: DataType, stepType: DataType | undef
         return addCalendarInterval(from, distance, zone);
       });
     if (type.kind !== 'date') return instants(start, stop);
-    if (!months && !days) throw new SparkError('UNCLASSIFIED_ERROR', 'A sequence of dates needs a step of at least a day.');
+    if (!months && !days)
+      throw new SparkError('UNCLASSIFIED_ERROR', 'A sequence of dates needs a step of at least a day.');
     const [first, last] = [start as number, stop as number];
-    if (microseconds) return instants(zone.startOfDay(first), zone.startOfDay(last)).map((instant) => zone.dateAt(instant));
+    if (microseconds)
+      return instants(zone.startOfDay(first), zone.startOfDay(last)).map((instant) => zone.dateAt(instant));
     return stepsOnCalendar(first, last, wholeDays, (index) => addMonths(first, months * index) + days * index);
   };
 }

@@ -42,12 +42,24 @@ const PER_ROW = { varies: 'row' } as const;
 
 export const environmentFunctions: readonly FunctionDefinition[] = [
   fact(['version'], 'The release of Spark that Kindling follows.', STRING, () => SPARK_VERSION),
-  fact(['current_user', 'user', 'session_user'], "The user's name.", STRING, (call) => sessionOf(call).user(), PER_QUERY),
+  fact(
+    ['current_user', 'user', 'session_user'],
+    "The user's name.",
+    STRING,
+    (call) => sessionOf(call).user(),
+    PER_QUERY,
+  ),
   fact(['current_catalog'], 'The name of the catalog in use.', STRING, () => 'spark_catalog', PER_QUERY),
-  fact(['current_schema', 'current_database'], 'The name of the schema in use.', STRING, (call) => sessionOf(call).currentDatabase(), {
-    ...PER_QUERY,
-    spell: spellAs('current_schema'),
-  }),
+  fact(
+    ['current_schema', 'current_database'],
+    'The name of the schema in use.',
+    STRING,
+    (call) => sessionOf(call).currentDatabase(),
+    {
+      ...PER_QUERY,
+      spell: spellAs('current_schema'),
+    },
+  ),
   fact(['spark_partition_id'], 'The partition that the row is in: always 0.', INT, () => 0, {
     ...PER_ROW,
     spell: spellAs('SPARK_PARTITION_ID'),
@@ -62,7 +74,12 @@ export const environmentFunctions: readonly FunctionDefinition[] = [
     description: 'A number that grows with each row, from 0.',
     bind(call) {
       checkArgumentCount(call, 0);
-      return scalarCall(call, [], BIGINT, rowCounter(), { ...PER_ROW, restart: rowCounter, nullable: false, safe: true });
+      return scalarCall(call, [], BIGINT, rowCounter(), {
+        ...PER_ROW,
+        restart: rowCounter,
+        nullable: false,
+        safe: true,
+      });
     },
   },
 ];

@@ -22,5 +22,11 @@ export const textFunctions: readonly FunctionDefinition[] = [
   ...rewritingFunctions,
   ...wordFunctions,
   ...likeFunctions,
-  ...regexpFunctions, formatString, ...charsetFunctions, ...binaryTextFunctions, ...urlFunctions, ...hashFunctions, ...aesFunctions,
+  ...regexpFunctions,
+  formatString,
+  ...charsetFunctions,
+  ...binaryTextFunctions,
+  ...urlFunctions,
+  ...hashFunctions,
+  ...aesFunctions,
 ];

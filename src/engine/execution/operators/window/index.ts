@@ -24,16 +24,27 @@ export function planWindow(planner: Planner, logical: PlanNode<'window'>, child:
   const { items, partitionBy, orderBy } = logical;
   const { settings } = planner;
   const windows = items.map((item) => item.child as WindowExpression);
-  const order: SortOrder[] = [...partitionBy.map((key) => ({ child: key, ascending: true, nullsFirst: true })), ...orderBy];
+  const order: SortOrder[] = [
+    ...partitionBy.map((key) => ({ child: key, ascending: true, nullsFirst: true })),
+    ...orderBy,
+  ];
   const extra = windows.flatMap(({ function: { args }, frame }) => [
     ...args.filter(({ kind }) => kind !== 'literal'),
     ...boundariesOf(frame),
   ]);
   const exchange = planExchange(child, () => hashPartitioning(partitionBy, settings));
-  const { operator: sort, layout, sorted } = planSort(planner, child.logical, exchange, { order, global: false, extra });
+  const {
+    operator: sort,
+    layout,
+    sorted,
+  } = planSort(planner, child.logical, exchange, { order, global: false, extra });
   const input = order.length > 0 ? sort : exchange;
   const describe: Operator['describe'] = () => {
-    const parts = [expressionListText(items, settings), expressionListText(partitionBy, settings), orderText(orderBy, planner)];
+    const parts = [
+      expressionListText(items, settings),
+      expressionListText(partitionBy, settings),
+      orderText(orderBy, planner),
+    ];
     return withArguments(inputDetail(input), parts.filter((part) => part !== '[]').join(', '));
   };
   const meter = new Meter();

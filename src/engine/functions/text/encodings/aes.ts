@@ -10,7 +10,11 @@ interface Mode {
   readonly name: string;
   readonly padding: string;
   readonly vectorLength: number;
-  cipher(key: Uint8Array, vector: Uint8Array, associated: Uint8Array): Record<'encrypt' | 'decrypt', (bytes: Uint8Array) => Uint8Array>;
+  cipher(
+    key: Uint8Array,
+    vector: Uint8Array,
+    associated: Uint8Array,
+  ): Record<'encrypt' | 'decrypt', (bytes: Uint8Array) => Uint8Array>;
 }
 
 const MODES: readonly Mode[] = [
@@ -21,7 +25,10 @@ const MODES: readonly Mode[] = [
 
 function checkedMode(key: Uint8Array, name: string, padding: string, associated: Uint8Array): Mode {
   if (![16, 24, 32].includes(key.length)) {
-    throw new SparkError('INVALID_PARAMETER_VALUE.AES_KEY_LENGTH', `An AES key has 16, 24 or 32 bytes, not ${key.length}.`);
+    throw new SparkError(
+      'INVALID_PARAMETER_VALUE.AES_KEY_LENGTH',
+      `An AES key has 16, 24 or 32 bytes, not ${key.length}.`,
+    );
   }
   const mode = MODES.find((known) => known.name === name.toUpperCase());
   if (!mode || ![mode.padding, 'DEFAULT'].includes(padding.toUpperCase())) {
@@ -29,12 +36,22 @@ function checkedMode(key: Uint8Array, name: string, padding: string, associated:
     throw new SparkError('UNSUPPORTED_FEATURE.AES_MODE', message);
   }
   if (associated.length && mode.name !== 'GCM') {
-    throw new SparkError('UNSUPPORTED_FEATURE.AES_MODE_AAD', `Only GCM takes associated data, and the mode is ${name}.`);
+    throw new SparkError(
+      'UNSUPPORTED_FEATURE.AES_MODE_AAD',
+      `Only GCM takes associated data, and the mode is ${name}.`,
+    );
   }
   return mode;
 }
 
-function encrypt(input: Uint8Array, key: Uint8Array, name: string, padding: string, given: Uint8Array, associated: Uint8Array): Uint8Array {
+function encrypt(
+  input: Uint8Array,
+  key: Uint8Array,
+  name: string,
+  padding: string,
+  given: Uint8Array,
+  associated: Uint8Array,
+): Uint8Array {
   const { vectorLength, cipher } = checkedMode(key, name, padding, associated);
   if (given.length && given.length !== vectorLength) {
     throw new SparkError(
@@ -46,7 +63,13 @@ function encrypt(input: Uint8Array, key: Uint8Array, name: string, padding: stri
   return concatBytes(vector, cipher(key, vector, associated).encrypt(input));
 }
 
-function decrypt(input: Uint8Array, key: Uint8Array, name: string, padding: string, associated: Uint8Array): Uint8Array {
+function decrypt(
+  input: Uint8Array,
+  key: Uint8Array,
+  name: string,
+  padding: string,
+  associated: Uint8Array,
+): Uint8Array {
   const { vectorLength, cipher } = checkedMode(key, name, padding, associated);
   try {
     return cipher(key, input.subarray(0, vectorLength), associated).decrypt(input.subarray(vectorLength));
@@ -72,7 +95,8 @@ export const aesFunctions: readonly FunctionDefinition[] = [
     names: ['aes_encrypt'],
     category: 'misc',
     signatures: ['bytes, key[, mode[, padding[, vector[, associatedData]]]]'],
-    description: 'Encrypts with AES in mode GCM (the default), CBC or ECB. The vector, random unless given, comes first.',
+    description:
+      'Encrypts with AES in mode GCM (the default), CBC or ECB. The vector, random unless given, comes first.',
     parameters: [BINARY, BINARY, STRING, STRING, BINARY, BINARY],
     defaults: [...MODE_DEFAULTS, NO_BYTES, NO_BYTES],
     returns: BINARY,

@@ -55,7 +55,11 @@ function look(node: RegexNode & { kind: 'look' }, state: State): Step {
   const body = compile(node.body, state);
   const [, most] = lengthBounds(node.body);
   const matchesBehind = (offset: number): boolean => {
-    for (let [start, length] = [offset, 0]; start >= 0 && length <= most; start = stepBack(state.text, start), length++) {
+    for (
+      let [start, length] = [offset, 0];
+      start >= 0 && length <= most;
+      start = stepBack(state.text, start), length++
+    ) {
       if (body(start, (end) => end === offset)) return true;
     }
     return false;

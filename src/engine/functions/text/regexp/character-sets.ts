@@ -31,7 +31,9 @@ function mapped(point: number, map: (text: string) => string): number {
 const upperOf = (point: number): number => mapped(point, (text) => text.toUpperCase());
 const foldedOf = (point: number): number => mapped(upperOf(point), (text) => text.toLowerCase());
 
-const ASCII_LETTERS = Array.from('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', (letter) => letter.charCodeAt(0));
+const ASCII_LETTERS = Array.from('abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ', (letter) =>
+  letter.charCodeAt(0),
+);
 const caseTables = new Map<CaseFolding, readonly (readonly [point: number, upper: number, folded: number])[]>();
 
 function caseTable(folding: CaseFolding): readonly (readonly [number, number, number])[] {
@@ -40,7 +42,10 @@ function caseTable(folding: CaseFolding): readonly (readonly [number, number, nu
     for (let point = 0; folding === 'unicode' && point <= LAST_CASED_LETTER; point++) {
       if (/\p{CWCM}/u.test(String.fromCodePoint(point))) points.push(point);
     }
-    caseTables.set(folding, points.map((point) => [point, upperOf(point), foldedOf(point)]));
+    caseTables.set(
+      folding,
+      points.map((point) => [point, upperOf(point), foldedOf(point)]),
+    );
   }
   return caseTables.get(folding)!;
 }

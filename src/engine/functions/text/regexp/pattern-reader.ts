@@ -63,7 +63,10 @@ export class PatternReader {
       if (this.next(/&&/y)) operands.push([]);
       else operands.at(-1)!.push(this.member());
     }
-    const set = operands.filter(({ length }) => length).map(union).reduce(intersection);
+    const set = operands
+      .filter(({ length }) => length)
+      .map(union)
+      .reduce(intersection);
     return negated ? complement(set) : set;
   }
 
