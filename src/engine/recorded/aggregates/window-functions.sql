@@ -48,3 +48,9 @@ SELECT lag(n, id) OVER (ORDER BY id) FROM readings;
 SELECT nth_value(n, 0) OVER (ORDER BY id) FROM readings;
 --! DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE 42K09
 --@ nth_value(n, 0) OVER (ORDER BY id)
+
+SELECT d, count(*) OVER (ORDER BY d RANGE BETWEEN 2 PRECEDING AND 2 FOLLOWING) AS near FROM VALUES (99.9), (98.5), (-99.9) AS t(d);
+--> d: decimal(3,1) | near: bigint
+--| -99.9 | 1 |
+--| 98.5 | 2 |
+--| 99.9 | 2 |
