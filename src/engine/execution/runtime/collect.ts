@@ -37,7 +37,7 @@ export function collectRows(
   });
   return function* (run) {
     yield* fill(run);
-    return run.state(buffer).view();
+    return run.temporary(run.state(buffer)).view();
   };
 }
 
@@ -80,6 +80,7 @@ export function collectBatches(planner: Planner, root: Operator): (run: Run) => 
   return function* (run) {
     yield* fill(run);
     drain(run);
+    run.discardTemporaries();
     return run.state(results).batches;
   };
 }

@@ -104,10 +104,15 @@ export class Holding {
   }
 }
 
+interface Discardable {
+  discard(): void;
+}
+
 /** The state of one run of a query, or of one round of a recursive CTE within it. */
 export class Run {
   private readonly values = new Map<object, unknown>();
   private readonly holdings: Holding[] = [];
+  private readonly scratch: Discardable[] = [];
 
   constructor(
     readonly ledger: Ledger,
@@ -134,6 +139,17 @@ export class Run {
     const holding = new Holding(this.ledger, meter);
     this.holdings.push(holding);
     return holding;
+  }
+
+  /** Marks a structure that the query's result never shares memory with. */
+  temporary<Structure extends Discardable>(structure: Structure): Structure {
+    this.scratch.push(structure);
+    return structure;
+  }
+
+  /** For when the result is complete. */
+  discardTemporaries(): void {
+    for (const structure of this.scratch) structure.discard();
   }
 
   release(): void {

@@ -1,5 +1,6 @@
 import { grown } from '../../values/vectors/column-builder';
 import type { Ledger, Task } from '../runtime/run';
+import { discard } from './discard';
 import { KeyTable } from './key-table';
 import { TextTable } from './text-table';
 
@@ -45,7 +46,13 @@ export class JoinIndex {
     }
     if (!isDense && table.size === rowCount) index.fanOut = Math.min(1, rowCount);
     else index.chain(entries, isDense ? max - min + 1 : table.size);
+    discard(entries);
     return index;
+  }
+
+  discard(): void {
+    this.table.discard();
+    discard(this.firstRows, this.nextRows);
   }
 
   byteSize(): number {
@@ -66,6 +73,7 @@ export class JoinIndex {
     }
     this.fanOut = fanOut;
     if (fanOut > 1) this.nextRows = nextRows;
+    discard(remaining, fanOut > 1 ? null : nextRows);
   }
 }
 
@@ -118,6 +126,10 @@ export class WordBuffer implements BuildWords {
     const start = this.rowCount++ * this.width;
     if (start === this.words.length) this.words = grown(this.words, start * (start < 2 ** 21 ? 8 : 2));
     return start;
+  }
+
+  discard(): void {
+    discard(this.words);
   }
 
   addUnmatchable(): void {

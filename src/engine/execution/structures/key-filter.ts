@@ -1,3 +1,4 @@
+import { discard } from './discard';
 import { rangeOf, type BuildWords } from './join-index';
 
 /** A bitmap is made for a range of up to this many values, or 64 for each key. */
@@ -22,6 +23,10 @@ export class KeyFilter {
       const offset = words[at] - min;
       if (offset >= 0) bitmap[offset >>> 5] |= 1 << offset;
     }
+  }
+
+  discard(): void {
+    discard(this.bitmap);
   }
 
   /** Whether a key may lie between these two, inclusive. */

@@ -1,4 +1,5 @@
 import { grown } from '../../values/vectors/column-builder';
+import { discard } from './discard';
 import { TextTable } from './text-table';
 
 export const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -73,6 +74,10 @@ export class KeyTable {
     const entry = this.add(hash);
     for (let at = 0; at < width; at++) this.cells[entry * width + at] = words[start + at];
     return entry;
+  }
+
+  discard(): void {
+    discard(this.heads, this.links, this.hashes, this.cells);
   }
 
   byteSize(): number {

@@ -1,5 +1,6 @@
 import type { DataType } from '../../values/data-types';
 import { ColumnBuilder } from '../../values/vectors/column-builder';
+import { discard } from './discard';
 import type { Column } from '../../values/vectors/vector';
 
 /** A batch of any size whose columns generated code can read. */
@@ -25,6 +26,10 @@ export class RowBuffer {
   addRow(): number {
     if (this.rowCount === this.capacity) this.grow();
     return this.rowCount++;
+  }
+
+  discard(): void {
+    for (const { data, nulls } of this.columns) discard(data, nulls);
   }
 
   byteSize(): number {

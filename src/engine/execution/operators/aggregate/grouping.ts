@@ -9,6 +9,7 @@ import { cellsOf, emitFindOrAdd, emitKey, wordCount } from '../../codegen/keys';
 import { emitAppend, type RowCode } from '../../codegen/row-code';
 import type { Sink } from '../../runtime/pipeline';
 import { Slot, type Holding, type Meter, type Run, type Task } from '../../runtime/run';
+import { discard } from '../../structures/discard';
 import { KeyTable } from '../../structures/key-table';
 import { RowBuffer, type Rows } from '../../structures/row-buffer';
 import { accumulatorFor, type Accumulator } from './accumulators';
@@ -114,7 +115,8 @@ export class Grouping implements Sink {
 
   /** A row for each group: its shown keys, then the value of each function. */
   *finish(run: Run): Task<Rows> {
-    const { table, keys, states } = run.state(this.groups);
+    const { table, keys, states, seen } = run.state(this.groups);
+    for (const structure of [table, keys, ...seen]) if (structure) run.temporary(structure);
     const columns: Column[] = [...keys.view().columns];
     for (const [at, member] of this.members.entries()) {
       const builder = new ColumnBuilder(member.call.type, table.size);
@@ -123,6 +125,7 @@ export class Grouping implements Sink {
         if (run.ledger.isDue()) yield;
       }
       columns.push(builder.finish(table.size));
+      run.temporary({ discard: () => discard(builder.data) });
     }
     return { rowCount: table.size, columns };
   }

@@ -64,6 +64,7 @@ export function hashMatcher(planner: Planner, input: BuildInput, keepsUnmatched:
       run.ledger.switchTo(meter);
       const index = yield* JoinIndex.over(run.state(wordBuffer), run.ledger);
       run.hold(meter).resize(index.byteSize());
+      for (const structure of [index, run.state(wordBuffer), run.state(buffer)]) run.temporary(structure);
       return { rows: run.state(buffer).view(), keys: run.state(wordBuffer), index, fanOut: index.fanOut };
     }, readsLoop),
     emitCandidates: (writer, build) => emitProbe(writer, keys, build),

@@ -57,7 +57,9 @@ export function filtersFrom({ build }: HashMatcher, pairs: readonly KeyPair[]): 
     const word = wordCount(pairs.slice(0, at).map((pair) => pair.build));
     const keys = new Result<BuildKeys>(function* (run) {
       const side = yield* run.result(build);
-      return storage === 'string' ? textKeys(side.keys.texts) : integerKeys(new KeyFilter(side.keys, word));
+      return storage === 'string'
+        ? textKeys(side.keys.texts)
+        : integerKeys(run.temporary(new KeyFilter(side.keys, word)));
     }, false);
     return [{ columnId: column.id, buildKey, keys }];
   });
