@@ -1,13 +1,15 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createEngine } from '../../../session';
-import { BATCH_ROWS, rowsOfBatches } from '../../../values/vectors/batch';
+import { BIGINT, field, STRING } from '../../../values/data-types';
+import { BATCH_ROWS, batchesFromRows, rowsOfBatches } from '../../../values/vectors/batch';
 
 const session = createEngine().openSession();
 const ROWS = 4 * BATCH_ROWS;
 
 beforeAll(async () => {
-  await session.execute(`CREATE TABLE events AS
-    SELECT id, format_string('k%06d', id) AS code, IF(id = 5, NULL, id % 3) AS kind FROM range(${ROWS})`);
+  const columns = [field('id', BIGINT), field('code', STRING), field('kind', BIGINT)];
+  const rows = Array.from({ length: ROWS }, (_, id) => [id, `k${`${id}`.padStart(6, '0')}`, id === 5 ? null : id % 3]);
+  await session.createTable('events', columns, batchesFromRows([BIGINT, STRING, BIGINT], rows));
   await session.execute(`CREATE TABLE sales USING parquet PARTITIONED BY (region) AS
     SELECT id, CASE id % 4 WHEN 0 THEN 'north' WHEN 1 THEN 'south' WHEN 2 THEN 'west' END AS region FROM range(400)`);
   await session.execute(
