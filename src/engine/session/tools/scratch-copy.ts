@@ -1,21 +1,34 @@
 import { Catalog } from '../../catalog/catalog';
+import type { Relation } from '../../catalog/entries';
 import { ScratchFileStore } from '../../catalog/storage/scratch-file-store';
 import type { ParsedStatement } from '../../parser';
 import type { ParsedCommand } from '../../plan/parsed-command';
 import type { PlainStatement } from '../../plan/parsed-script';
 import { SessionState } from '../state';
 
+/** Delta logs, listings and open files are cached by these objects, so sharing one would mix the two stores. */
+const ownEntry = (relation: Relation): Relation =>
+  relation.kind === 'table' ? { ...relation, files: relation.files.map((file) => ({ ...file })) } : relation;
+
+const ownEntries = (relations: ReadonlyMap<string, Relation>): Map<string, Relation> =>
+  new Map([...relations].map(([key, relation]) => [key, ownEntry(relation)]));
+
 /** A session that starts as this one is now. Nothing done in it reaches the original or its storage. */
 export async function scratchCopy(state: SessionState): Promise<SessionState> {
   const catalog = new Catalog(new ScratchFileStore(state.catalog.files));
-  catalog.databases = state.catalog.databases;
+  catalog.databases = new Map(
+    [...state.catalog.databases].map(([name, database]) => [
+      name,
+      { ...database, relations: ownEntries(database.relations) },
+    ]),
+  );
   const copy = new SessionState(
-    { ...state.shared, catalog, globalViews: new Map(state.shared.globalViews) },
+    { ...state.shared, catalog, globalViews: ownEntries(state.shared.globalViews) },
     state.initialConfig,
   );
   copy.settings = state.settings;
   copy.database = state.database;
-  for (const [key, view] of state.tempViews) copy.tempViews.set(key, view);
+  for (const [key, view] of ownEntries(state.tempViews)) copy.tempViews.set(key, view);
   for (const [key, stored] of state.tempFunctions) copy.tempFunctions.set(key, stored);
   for (const [key, variable] of state.variables) copy.variables.set(key, { ...variable });
   for (const key of state.cached) copy.cached.add(key);

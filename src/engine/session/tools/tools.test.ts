@@ -130,11 +130,13 @@ describe('the ANSI check', () => {
 });
 
 test.each([
-  ['memory', undefined],
-  ['a warehouse', new MemoryStorage()],
-])('the tools leave a session in %s as it was', async (_, warehouse) => {
+  ['parquet', 'memory', undefined],
+  ['parquet', 'a warehouse', new MemoryStorage()],
+  ['delta', 'memory', undefined],
+  ['delta', 'a warehouse', new MemoryStorage()],
+])('the tools leave a %s table in %s as it was', async (format, _, warehouse) => {
   const session = createEngine({ warehouse }).openSession();
-  for (const sql of ['CREATE TABLE kept USING parquet AS SELECT 1 AS n', 'DECLARE v = 1']) await session.execute(sql);
+  for (const sql of [`CREATE TABLE kept USING ${format} AS SELECT 1 AS n`, 'DECLARE v = 1']) await session.execute(sql);
   const before = [session.summary(), await warehouse?.list('')];
   const text =
     'INSERT OVERWRITE kept VALUES (0); SELECT 1 / n FROM kept; SET VAR v = 2; DROP TABLE kept; CREATE TABLE other (a INT)';
