@@ -6,13 +6,14 @@ import type { Field } from '../values/data-types';
 import { displayFunction, literalSql } from '../values/display';
 import { quoteIfNeeded, typeName, typeSql } from '../values/type-names';
 import type { RelationSummary, SessionSummary } from './contract';
+import { rowCountOf } from './results';
 import type { SessionState } from './state';
 
 /** Only what is known without reading a file. */
-function rowCountOf(files: FileStore, table: Table): number | undefined {
+function tableRowCount(files: FileStore, table: Table): number | undefined {
   const held = table.files.map(({ path }) => files.heldRows(joinPath(table.location, path)));
   if (table.external || held.includes(undefined)) return table.statistics?.rowCount;
-  return held.flatMap((rows) => rows!.batches).reduce((sum, { rowCount }) => sum + rowCount, 0);
+  return rowCountOf(held.flatMap((rows) => rows!.batches));
 }
 
 const columnsOf = ({ columns }: Relation): RelationSummary['columns'] =>
@@ -26,7 +27,7 @@ function summarizeRelation(files: FileStore, entry: Relation): RelationSummary {
     name,
     kind,
     columns: columnsOf(table || entry),
-    rowCount: table ? rowCountOf(files, table) : undefined,
+    rowCount: table ? tableRowCount(files, table) : undefined,
   };
 }
 

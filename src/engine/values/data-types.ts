@@ -130,6 +130,8 @@ export const isTimestamp = ({ kind }: DataType): boolean => kind === 'timestamp'
 export const isAnsiInterval = ({ kind }: DataType): boolean =>
   kind === 'yearMonthInterval' || kind === 'dayTimeInterval';
 
+export const isInterval = (type: DataType): boolean => isAnsiInterval(type) || type.kind === 'calendarInterval';
+
 export const isComplex = ({ kind }: DataType): boolean => kind === 'array' || kind === 'map' || kind === 'struct';
 
 /** Whether the type, or one nested in it, passes the test. */

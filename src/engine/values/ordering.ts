@@ -15,7 +15,8 @@ export function compareFloating(left: number, right: number): number {
 }
 
 /** Moves surrogates above the rest of the basic plane, where the code points they spell belong. */
-const codePointRank = (unit: number): number => (unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800);
+export const codePointRank = (unit: number): number =>
+  unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 
 /** By code point, which is the order of the UTF-8 bytes. */
 export function compareStrings(left: string, right: string): number {

@@ -1,9 +1,9 @@
 import type { StatementResult } from '../../engine/session/contract';
+import { rowCountOf } from '../../engine/session/results';
 import { displayFunction } from '../../engine/values/display';
 import type { CellText, WindowRequest } from '../messages';
 
-export const countRows = ({ batches }: StatementResult): number =>
-  batches.reduce((sum, { rowCount }) => sum + rowCount, 0);
+export const countRows = ({ batches }: StatementResult): number => rowCountOf(batches);
 
 /** Some rows as text. Printing them here keeps Spark's formats, and the engine, out of the page. */
 export function readWindow(result: StatementResult, request: WindowRequest): CellText[][] {

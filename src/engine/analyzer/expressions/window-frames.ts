@@ -6,8 +6,8 @@ import type { Expression, FrameBound, SortOrder, WindowFrame } from '../../plan/
 import type { ParsedFrameBound, ParsedWindowSpec } from '../../plan/parsed-expression';
 import { canCast } from '../../values/cast';
 import {
+  isInterval,
   decimalType,
-  isAnsiInterval,
   isNumeric,
   isTimestamp,
   MAX_DECIMAL_PRECISION,
@@ -88,8 +88,6 @@ function resolveOffset(
   }
   return { written, signed, preceding };
 }
-
-const isInterval = (type: DataType): boolean => isAnsiInterval(type) || type.kind === 'calendarInterval';
 
 function checkBoundOrder(
   lower: ParsedFrameBound,

@@ -3,6 +3,7 @@ import {
   alias,
   literal,
   newAttribute,
+  withoutAlias,
   type Attribute,
   type Expression,
   type NamedExpression,
@@ -125,7 +126,7 @@ function aggregateSets(
     return node.kind === 'alias' ? undefined : keyColumn(node);
   };
   const rewritten = items.map((item) =>
-    alias(replaceWhere(allowNulls(item.kind === 'alias' ? item.child : item), rewrite), item.name, item.id),
+    alias(replaceWhere(allowNulls(withoutAlias(item)), rewrite), item.name, item.id),
   );
   return { kind: 'aggregate', grouping: added, items: rewritten, child: expand, span };
 }

@@ -1,5 +1,5 @@
 import type { SortOrder } from '../../plan/expression';
-import { comparator } from '../../values/ordering';
+import { codePointRank, comparator } from '../../values/ordering';
 import type { Value } from '../../values/value';
 import { asciiBytes, type AsciiBytes } from '../../values/vectors/ascii-bytes';
 import { storageOf, StringVector, type Column } from '../../values/vectors/vector';
@@ -83,9 +83,6 @@ const doubleDigits = (data: Float64Array, lastDepth: number): Digits => ({
     return depth === 0 ? 1 : lastDepth;
   },
 });
-
-/** Moves surrogates above the rest of the basic plane, which turns UTF-16 order into code point order. */
-const codePointRank = (unit: number): number => (unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800);
 
 /** Four characters to a digit where all are Latin-1, else two. The last digit is the length, which settles trailing NULs. */
 const stringDigits = (strings: readonly string[]): Digits => ({

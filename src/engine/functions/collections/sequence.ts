@@ -1,6 +1,5 @@
-import type { Expression } from '../../plan/expression';
 import type { Evaluate } from '../../plan/implementations';
-import { arrayType, isIntegral, isTimestamp, type DataType } from '../../values/data-types';
+import { isInterval, arrayType, isIntegral, isTimestamp, type DataType } from '../../values/data-types';
 import { addMonths } from '../../values/datetime/calendar';
 import { MICROS_PER_DAY } from '../../values/datetime/micros';
 import { zoneOfType } from '../../values/datetime/time-zone';
@@ -72,8 +71,6 @@ function temporal({ settings }: Call, type: DataType, stepType: DataType | undef
   };
 }
 
-const isInterval = ({ type }: Expression): boolean => type.kind.endsWith('Interval');
-
 export const sequence: FunctionDefinition = {
   names: ['sequence'],
   category: 'array',
@@ -81,7 +78,7 @@ export const sequence: FunctionDefinition = {
   description: 'The integers, dates or timestamps from start to stop inclusive. The default step is 1, or one day.',
   bind(call) {
     checkArgumentCount(call, 2, 3);
-    const interval = call.args.slice(2).filter(isInterval);
+    const interval = call.args.slice(2).filter(({ type }) => isInterval(type));
     const { args, type } = unify(call, call.args.slice(0, call.args.length - interval.length), WRONG_TYPES);
     const isTemporal = type.kind === 'date' || isTimestamp(type);
     if (isTemporal ? args.length > 2 : !isIntegral(type) || interval.length) {

@@ -1,7 +1,7 @@
 import type { Expression } from '../../plan/expression';
 import { isDatetime } from '../../values/casts/rules';
 import type { ExpectedType } from '../../values/coercion';
-import { CALENDAR_INTERVAL, DAY_TO_SECOND, isTimestamp, type DataType } from '../../values/data-types';
+import { isInterval, CALENDAR_INTERVAL, DAY_TO_SECOND, isTimestamp, type DataType } from '../../values/data-types';
 import { isDatetimeOrInterval } from '../../values/datetime/casts';
 import { notImplemented } from '../../values/errors';
 import { castTo, unexpectedInputType } from '../arguments';
@@ -25,8 +25,6 @@ const TRY_OPERATORS = new Map([
   ['try_multiply', '*'],
   ['try_divide', '/'],
 ]);
-
-const isInterval = ({ kind }: DataType): boolean => kind.endsWith('Interval');
 
 const swapped = (call: Call): Call => ({ ...call, args: call.args.toReversed() });
 

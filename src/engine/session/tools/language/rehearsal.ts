@@ -1,12 +1,11 @@
 import type { Environment } from '../../../analyzer/environment';
+import { transformEverywhere } from '../../../optimizer/rule';
 import { splitStatements } from '../../../parser';
 import type { LogicalPlan } from '../../../plan/logical-plan';
 import type { ParsedCommand } from '../../../plan/parsed-command';
 import type { ParsedPlan } from '../../../plan/parsed-plan';
 import type { PlainStatement } from '../../../plan/parsed-script';
 import { outputOf } from '../../../plan/plan-output';
-import { mapExpressions, transformPlanUp } from '../../../plan/plan-tree';
-import { transformUp } from '../../../plan/expression-tree';
 import type { SparkError } from '../../../values/errors';
 import type { Definition } from '../../environment';
 import { asSparkError } from '../../failures';
@@ -25,14 +24,8 @@ export type Observer = Pick<Environment, 'observe' | 'observeName'>;
 
 /** The plan with its tables empty, so that a command gets its types and errors without doing the work. */
 const withoutRows = (root: LogicalPlan): LogicalPlan =>
-  transformPlanUp(root, (plan) =>
-    ROW_SOURCES.has(plan.kind)
-      ? { kind: 'localRelation', output: outputOf(plan), rows: [] }
-      : mapExpressions(plan, (expression) =>
-          transformUp(expression, (node) =>
-            node.kind === 'subquery' ? { ...node, plan: withoutRows(node.plan) } : node,
-          ),
-        ),
+  transformEverywhere(root, (plan) =>
+    ROW_SOURCES.has(plan.kind) ? { kind: 'localRelation', output: outputOf(plan), rows: [] } : plan,
   );
 
 /** Goes through statements on a scratch session: queries are only analyzed, and commands run on no rows. */
