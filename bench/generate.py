@@ -1,6 +1,6 @@
-"""Writes a TPC suite's tables as Arrow IPC streams, with a manifest of them and of its queries.
+"""Writes a TPC suite's tables as Arrow IPC streams or as Parquet, with a manifest of them and of its queries.
 
-Usage: generate.py tpch|tpcds SCALE FOLDER
+Usage: generate.py tpch|tpcds SCALE arrow|parquet FOLDER
 """
 
 import importlib.resources
@@ -17,7 +17,7 @@ PIECE_ROWS = 8 * 32_768
 CSV_ROWS = 1_000_000
 
 
-def write_table(connection, table, folder):
+def write_arrow(connection, table, folder):
     files = []
     for batch in connection.execute(f"FROM {table}").to_arrow_reader(PIECE_ROWS):
         files.append(f"{table}-{len(files)}.arrows")
@@ -26,13 +26,18 @@ def write_table(connection, table, folder):
     return {"name": table, "files": files}
 
 
+def write_parquet(connection, table, folder):
+    connection.table(table).write_parquet(str(folder / f"{table}.parquet"))
+    return {"name": table, "files": [f"{table}.parquet"]}
+
+
 def for_spark(sql):
     """DuckDB's copies of two TPC-DS queries spell out an alias in ORDER BY, which Spark refuses. This puts it back."""
     spelled_out = r"WHEN grouping\(\w+\)\s*\+\s*grouping\(\w+\) = 0"
     return re.sub(spelled_out, "WHEN lochierarchy = 0", sql).strip().rstrip(";")
 
 
-def main(suite, scale, folder):
+def main(suite, scale, write_table, folder):
     folder.mkdir(parents=True, exist_ok=True)
     connection = duckdb.connect(config={"autoinstall_known_extensions": False, "threads": 1})
     extensions = importlib.resources.files(f"duckdb_extension_{suite}") / "extensions"
@@ -49,4 +54,6 @@ def main(suite, scale, folder):
     (folder / "manifest.json").write_text(json.dumps(manifest))
 
 
-main(sys.argv[1], float(sys.argv[2]), pathlib.Path(sys.argv[3]))
+WRITERS = {"arrow": write_arrow, "parquet": write_parquet}
+
+main(sys.argv[1], float(sys.argv[2]), WRITERS[sys.argv[3]], pathlib.Path(sys.argv[4]))

@@ -1,9 +1,9 @@
 /** Measures Kindling beside DuckDB-Wasm in Chromium. See docs/performance.md. */
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { differenceOf } from './answers';
+import { differenceOf, DUCKDB_TOLERANCE } from './answers';
 import { downloadKilobytes, Entrant, serve } from './browser';
-import { dataset, type Dataset } from './data';
+import { dataset, SUITES, type Dataset } from './data';
 import { geometricMean, median, printHeader, printPairs, type Pair } from './scoreboard';
 import { timeOnSpark } from './spark';
 import { OPERATOR_WORKLOADS, SMALL_GROUP_BY, SMALL_TABLE, type Workload } from './workloads';
@@ -20,7 +20,7 @@ const { values: options } = parseArgs({
   },
 });
 const [scale, runs] = [Number(options.scale), Number(options.runs)];
-if (!(scale > 0 && Number.isInteger(runs) && runs > 0 && ['tpch', 'tpcds'].includes(options.suite))) {
+if (!(scale > 0 && Number.isInteger(runs) && runs > 0 && SUITES.includes(options.suite))) {
   console.error(USAGE);
   process.exit(2);
 }
@@ -48,7 +48,10 @@ async function alternate(entrants: Entrants, measure: (entrant: Entrant) => Prom
 }
 
 async function report(entrants: Entrants, name: string, { typical, first }: Timing, check: string): Promise<void> {
-  const difference = differenceOf(...(await each(entrants, (entrant) => entrant.call('rows', check))));
+  const difference = differenceOf(
+    ...(await each(entrants, (entrant) => entrant.call('rows', check))),
+    DUCKDB_TOLERANCE,
+  );
   printPairs(name, [typical, first], difference && `ANSWERS DIFFER: ${difference}`);
   if (difference) process.exitCode = 1;
 }

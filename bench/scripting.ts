@@ -1,9 +1,7 @@
 // Times one round of a script's loop in Kindling and in real Spark. `--alone` leaves Spark out.
 import { askSpark } from '../scripts/spark/judge-client';
 import type * as Library from '../src/library';
-
-// The built library, since tsx adds work to every closure that it compiles.
-const { createSession }: typeof Library = await import(new URL('../dist/lib/index.js', import.meta.url).href);
+import { createSession } from './built-library';
 
 interface Workload {
   readonly name: string;

@@ -1,11 +1,12 @@
-import { askSpark } from '../scripts/spark/judge-client';
+import { askStockSpark, stopStockSpark } from '../scripts/spark/judge-client';
 import { median } from './scoreboard';
 
-const RUNS = 30;
+const RUNS = 100;
 
-/** The median milliseconds that the real Spark of `npm run spark:setup` takes over a query, once it is warm. */
+/** The median milliseconds that the real Spark of `npm run spark:setup` takes over a query, with its default settings, once it is warm. */
 export async function timeOnSpark(setUp: string, query: string): Promise<number> {
-  const answers = await askSpark([setUp, ...Array<string>(RUNS).fill(query)]);
+  const answers = await askStockSpark([setUp, ...Array<string>(RUNS).fill(query)]);
+  await stopStockSpark();
   const seconds = answers.map((answer) => {
     if ('error' in answer) throw new Error(`Spark failed: ${answer.error.message}`);
     return answer.seconds!;

@@ -3,9 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type * as Library from '../src/library';
-
-// The built library, since tsx adds work to every closure that it compiles.
-const { createSession }: typeof Library = await import(new URL('../dist/lib/index.js', import.meta.url).href);
+import { createSession } from './built-library';
 
 const CREATE = `CREATE TABLE t AS SELECT id, hash(id) AS i, rand(1) AS f, CAST(id / 7 AS DECIMAL(15, 2)) AS d,
   'kind ' || id % 20 AS kind, hex(hash(id)) AS code, date_add(DATE '2020-01-01', int(id % 999)) AS day,

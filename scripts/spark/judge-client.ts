@@ -13,9 +13,12 @@ interface Judge {
   readonly folder: string;
   readonly setupScript: string;
   readonly submitArguments?: string;
+  readonly flags?: readonly string[];
 }
 
 const PLAIN: Judge = { folder: SPARK_FOLDER, setupScript: 'setup.sh' };
+
+const STOCK: Judge = { folder: join(SPARK_FOLDER, 'stock'), setupScript: 'setup.sh', flags: ['--stock'] };
 
 /** Delta Lake changes some of Spark's errors, so it has a judge of its own. */
 const WITH_DELTA: Judge = {
@@ -50,13 +53,17 @@ async function start(judge: Judge): Promise<void> {
   execFileSync('bash', [join(import.meta.dirname, judge.setupScript)], { stdio: 'inherit' });
   mkdirSync(judge.folder, { recursive: true });
   const log = openSync(logOf(judge), 'w');
-  const child = spawn(join(SPARK_FOLDER, 'venv/bin/python'), [join(import.meta.dirname, 'judge.py')], {
-    cwd: judge.folder,
-    // In the C locale the JVM cannot open a path that is not ASCII.
-    env: { ...process.env, LC_ALL: 'C.UTF-8', PYSPARK_SUBMIT_ARGS: judge.submitArguments },
-    detached: true,
-    stdio: ['ignore', log, log],
-  });
+  const child = spawn(
+    join(SPARK_FOLDER, 'venv/bin/python'),
+    [join(import.meta.dirname, 'judge.py'), ...(judge.flags ?? [])],
+    {
+      cwd: judge.folder,
+      // In the C locale the JVM cannot open a path that is not ASCII.
+      env: { ...process.env, LC_ALL: 'C.UTF-8', PYSPARK_SUBMIT_ARGS: judge.submitArguments },
+      detached: true,
+      stdio: ['ignore', log, log],
+    },
+  );
   child.unref();
   while (!(await send(judge, { statements: [], conf: {} }))) {
     if (child.exitCode !== null) throw new Error(`Spark did not start. See ${logOf(judge)}.`);
@@ -75,6 +82,14 @@ async function ask(judge: Judge, statements: readonly string[], conf: Record<str
 export const askSpark = (statements: readonly string[], conf: Record<string, string> = {}): Promise<Answer[]> =>
   ask(PLAIN, statements, conf);
 
+/** The same, of a Spark with every core and its own defaults for speed. */
+export const askStockSpark = (statements: readonly string[], conf: Record<string, string> = {}): Promise<Answer[]> =>
+  ask(STOCK, statements, conf);
+
+export async function stopStockSpark(): Promise<void> {
+  await send(STOCK, { stop: true });
+}
+
 /** The same, of a Spark that has Delta Lake. */
 export const askDeltaSpark = (statements: readonly string[]): Promise<Answer[]> => ask(WITH_DELTA, statements, {});
 
@@ -83,5 +98,5 @@ export async function stopDeltaSpark(): Promise<void> {
 }
 
 export async function stopSpark(): Promise<void> {
-  await Promise.all([send(PLAIN, { stop: true }), stopDeltaSpark()]);
+  await Promise.all([send(PLAIN, { stop: true }), stopDeltaSpark(), stopStockSpark()]);
 }

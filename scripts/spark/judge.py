@@ -1,6 +1,7 @@
 """Keeps one local Spark warm and answers batches of statements over a Unix socket in the working folder.
 
 A request is one JSON line: {"statements": [...], "conf": {...}} or {"stop": true}. Each batch gets a fresh session.
+With --stock, Spark keeps its own defaults for speed, as benchmarks and large tables need.
 """
 
 import contextlib
@@ -8,6 +9,7 @@ import json
 import os
 import re
 import socketserver
+import sys
 import tempfile
 import threading
 import time
@@ -19,7 +21,17 @@ from pyspark.sql import SparkSession
 
 SOCKET = "judge.sock"
 IDLE_SECONDS = 1800
-STATEMENT_SECONDS = 120
+IS_STOCK = "--stock" in sys.argv
+STATEMENT_SECONDS = 1200 if IS_STOCK else 120
+STOCK = {"spark.master": "local[*]", "spark.driver.memory": "6g"}
+FOR_SMALL_STATEMENTS = {
+    "spark.master": "local[1]",
+    "spark.driver.memory": "3g",
+    # Statements are small and ever new, so the optimising compiler costs more than it gains.
+    "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseSerialGC",
+    "spark.sql.shuffle.partitions": "1",
+    "spark.sql.adaptive.enabled": "false",
+}
 USES_CATALOG = re.compile(
     r"\b(create\s+(or\s+replace\s+)?(external|table|view|database|schema|namespace|function|global)|show\s)", re.I
 )
@@ -29,16 +41,11 @@ Answer = dict[str, Any]
 os.environ.update(SPARK_LOCAL_IP="127.0.0.1", TZ="UTC")
 scratch = tempfile.TemporaryDirectory(prefix="kindling-spark-")
 root = (
-    SparkSession.builder.master("local[1]")
+    SparkSession.builder.config(map=STOCK if IS_STOCK else FOR_SMALL_STATEMENTS)
     .config("spark.driver.host", "127.0.0.1")
     .config("spark.driver.bindAddress", "127.0.0.1")
-    .config("spark.driver.memory", "3g")
-    # Statements are small and ever new, so the optimising compiler costs more than it gains.
-    .config("spark.driver.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=512m -XX:+UseSerialGC")
     .config("spark.ui.enabled", "false")
     .config("spark.ui.showConsoleProgress", "false")
-    .config("spark.sql.shuffle.partitions", "1")
-    .config("spark.sql.adaptive.enabled", "false")
     .config("spark.sql.session.timeZone", "UTC")
     # Without it, printing goes through java.sql classes and their Julian calendar.
     .config("spark.sql.datetime.java8API.enabled", "true")
@@ -100,6 +107,7 @@ def answer_in_time(session: Any, statement: str) -> Answer:
 
 
 def answer_batch(statements: list[str], conf: dict[str, str]) -> list[Answer]:
+    global last_request
     # Sessions share one catalog, so batches that use it take turns and leave it empty.
     uses_catalog = any(USES_CATALOG.search(statement) for statement in statements)
     with catalog_lock if uses_catalog else contextlib.nullcontext():
@@ -110,6 +118,7 @@ def answer_batch(statements: list[str], conf: dict[str, str]) -> list[Answer]:
         try:
             return [answer_in_time(session, statement) for statement in statements]
         finally:
+            last_request = time.monotonic()
             if uses_catalog:
                 session.catalog().clearCache()
                 session.sessionState().catalog().reset()

@@ -1,0 +1,4 @@
+import type * as Library from '../src/library';
+
+/** From the built library, since tsx adds work to every closure that it compiles. */
+export const { createSession }: typeof Library = await import(new URL('../dist/lib/index.js', import.meta.url).href);
