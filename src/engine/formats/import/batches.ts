@@ -12,9 +12,10 @@ const BATCH_CELLS = 2 ** 22;
 /** Collects values straight into columns, and hands them on as batches. */
 export class BatchWriter {
   private readonly capacity: number;
-  private readonly builders: readonly ColumnBuilder[];
+  readonly builders: readonly ColumnBuilder[];
   private readonly finished: Batch[] = [];
-  private rows = 0;
+  /** How many the batch that is being written has. */
+  rows = 0;
   private rowsLeft: number;
   private characters = 0;
 
@@ -31,8 +32,13 @@ export class BatchWriter {
     this.builders[column].set(this.rows, value);
   }
 
-  endRow(): void {
-    if (++this.rows === this.capacity) this.flush();
+  /** How many more rows the builders take. */
+  get room(): number {
+    return this.capacity - this.rows;
+  }
+
+  endRows(count: number): void {
+    if ((this.rows += count) === this.capacity) this.flush();
   }
 
   /** The batches that are complete, now that so many more characters have been read. */

@@ -191,7 +191,7 @@ test('the scanner gives the same cells wherever the text is cut', () => {
       const blocks = Array.from({ length: Math.ceil(text.length / step) }, (_, at) =>
         scanner.read(text.slice(at * step, (at + 1) * step)),
       );
-      expect([...blocks, scanner.finish()].flatMap((block) => block.rows)).toEqual(rows);
+      expect([...blocks, scanner.finish()].flatMap((block) => block.rows())).toEqual(rows);
     },
   );
   fc.assert(property, { seed: 5 });

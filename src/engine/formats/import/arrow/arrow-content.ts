@@ -38,7 +38,7 @@ export async function arrowContent(
       const read = readerOf(data);
       for (let row = 0; row < data.length; row++) {
         (read(row) as Row).forEach((value, column) => writer.set(column, value));
-        writer.endRow();
+        writer.endRows(1);
         if (row % BATCH_ROWS !== 0) continue;
         yield* writer.take(0);
         await nextTurn();

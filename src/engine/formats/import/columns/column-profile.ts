@@ -1,7 +1,9 @@
 import type { OptionValues } from '../options';
+import { cellAt, type Cells } from './cells';
 import { Conventions, type Example } from './conventions';
 import { DATE_ORDERS, isIsoDate, readDate, type DateOrder } from './dates';
 import { NumberRange, readNumber, type DecimalMark } from './numbers';
+import { DATE_LENGTH, lastDigits, plainBoolean, plainDate, plainDateAndTime, plainNumber } from './plain-cells';
 
 export type CellKind = 'number' | 'date' | 'boolean' | 'text';
 
@@ -9,7 +11,6 @@ export type CellKind = 'number' | 'date' | 'boolean' | 'text';
 export const MISSING = /^(?:null|none|nil|n\/?a|nat|\\N|[-–—]|#(?:N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!))$/i;
 
 const BOOLEAN = /^(?:true|false)$/i;
-const DATE_LENGTH = 10;
 /** After this many cells of text there is nothing more to learn about a column. */
 const ENOUGH_TEXT = 200;
 
@@ -59,18 +60,52 @@ export class ColumnProfile {
     return this.kinds.text.count >= ENOUGH_TEXT;
   }
 
+  /** A kind's first cell takes the general path, which keeps it as an example. */
+  addAll(cells: Cells, placeOf: (row: number) => string): void {
+    const { text, starts, ends } = cells;
+    const { number, date, boolean } = this.kinds;
+    for (let row = 0; row < starts.length && !this.isText; row++) {
+      const start = starts[row];
+      const end = ends[row];
+      if (start === end) continue;
+      if (number.count > 0 && this.addPlainNumber(text, start, end)) number.count++;
+      else if (date.count > 0 && this.isPlainDate(text, start, end)) date.count++;
+      else if (boolean.count > 0 && plainBoolean(text, start, end) >= 0) boolean.count++;
+      else this.addRow(cells, row, placeOf);
+    }
+  }
+
   add(cell: string, place: () => string): void {
     if (cell === '' || this.isText) return;
-    if (!this.onlyDates && this.addPlainNumber(cell)) return this.kinds.number.add(cell, place);
+    if (!this.onlyDates && this.addStandardNumber(cell)) return this.kinds.number.add(cell, place);
     if (!isIsoDate(cell)) return this.addAnyCell(cell.trim(), place);
     this.hasTimes ||= cell.length > DATE_LENGTH;
     this.kinds.date.add(cell, place);
   }
 
-  private addPlainNumber(cell: string): boolean {
-    const plain = this.ranges.point.addPlain(cell);
-    if (plain === undefined) return false;
-    return this.marks.proven === 'point' || (plain === 'whole' && this.ranges.comma.addPlain(cell) !== undefined);
+  private addRow(cells: Cells, row: number, placeOf: (row: number) => string): void {
+    this.add(cellAt(cells, row), () => placeOf(row));
+  }
+
+  private isPlainDate(text: string, start: number, end: number): boolean {
+    const isTime = this.hasTimes && end - start > DATE_LENGTH;
+    return !Number.isNaN(isTime ? plainDateAndTime(text, start, end) : plainDate(text, start, end));
+  }
+
+  /** A fraction says something about the decimal mark, until that is settled. */
+  private addPlainNumber(text: string, start: number, end: number): boolean {
+    const value = plainNumber(text, start, end);
+    if (Number.isNaN(value) || (lastDigits.fraction > 0 && this.marks.proven !== 'point')) return false;
+    this.ranges.point.addPlain(value);
+    this.ranges.comma.addPlain(value);
+    return true;
+  }
+
+  private addStandardNumber(cell: string): boolean {
+    if (this.addPlainNumber(cell, 0, cell.length)) return true;
+    if (this.marks.proven !== 'point' || readNumber(cell, 'point') !== cell) return false;
+    this.ranges.point.add(cell);
+    return true;
   }
 
   private addAnyCell(cell: string, place: () => string): void {

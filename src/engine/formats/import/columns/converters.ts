@@ -1,11 +1,22 @@
 import { castFunction } from '../../../values/cast';
 import { isNumeric, isTimestamp, STRING, type DataType } from '../../../values/data-types';
-import { daysFromCivil } from '../../../values/datetime/calendar';
+import { zoneOfType } from '../../../values/datetime/time-zone';
 import type { Settings } from '../../../values/settings';
 import type { Value } from '../../../values/value';
+import type { ColumnBuilder } from '../../../values/vectors/column-builder';
+import { cellAt, type Cells } from './cells';
 import { MISSING, type ColumnProfile } from './column-profile';
-import { digitsAt, isIsoDate, readDate, type DateOrder } from './dates';
+import { isIsoDate, readDate, type DateOrder } from './dates';
 import { readNumber, type DecimalMark } from './numbers';
+import {
+  plainBoolean,
+  plainDate,
+  plainDateAndTime,
+  plainInt32,
+  plainInteger,
+  plainNumber,
+  type PlainReader,
+} from './plain-cells';
 
 /** Gives undefined for a cell that is not of the column's type. An empty cell is NULL. */
 export type Converter = (cell: string) => Value | undefined;
@@ -41,16 +52,56 @@ export function quickConverter(
   checked: Converter,
 ): Converter {
   if (profile.respelled.count > 0 || profile.missing.count > 0) return checked;
-  if (type.kind === 'date') {
-    return (cell) =>
-      cell.length === 10 && cell[4] === '-'
-        ? daysFromCivil(digitsAt(cell, 0, 4), digitsAt(cell, 5, 2), digitsAt(cell, 8, 2))
-        : checked(cell);
-  }
+  if (type.kind === 'date') return (cell) => plainDate(cell, 0, cell.length) || checked(cell);
   if (mark !== 'point' || !['int', 'bigint', 'double'].includes(type.kind)) return checked;
   return (cell) => {
     const value = Number(cell);
     // Zero may come from a blank cell.
     return cell === '0' || (value !== 0 && Math.abs(value) <= Number.MAX_SAFE_INTEGER) ? value : checked(cell);
   };
+}
+
+export interface Conversion {
+  readonly convert: Converter;
+  /** Gives the same as `convert` for the cells that it can read. */
+  readonly readPlain?: PlainReader;
+}
+
+const PLAIN_READERS: Partial<Record<DataType['kind'], PlainReader>> = {
+  boolean: plainBoolean,
+  int: plainInt32,
+  bigint: plainInteger,
+  date: plainDate,
+};
+
+export function plainReaderFor(type: DataType, mark: DecimalMark, settings: Settings): PlainReader | undefined {
+  if (type.kind === 'double') return mark === 'point' ? plainNumber : plainInteger;
+  if (!isTimestamp(type)) return PLAIN_READERS[type.kind];
+  const zone = zoneOfType(type, settings);
+  return (text, start, end) => {
+    const local = plainDateAndTime(text, start, end);
+    return Number.isNaN(local) ? NaN : Number(zone.toInstant(local));
+  };
+}
+
+/** Writes cells to the builder's rows from `firstRow` on. Returns `to`, or the first cell that is not of the type. */
+export function convertCells(
+  { convert, readPlain }: Conversion,
+  cells: Cells,
+  { from, to }: { from: number; to: number },
+  builder: ColumnBuilder,
+  firstRow: number,
+): number {
+  const { text, starts, ends } = cells;
+  for (let at = from, row = firstRow; at < to; at++, row++) {
+    const plain = readPlain ? readPlain(text, starts[at], ends[at]) : NaN;
+    if (!Number.isNaN(plain)) {
+      builder.set(row, plain);
+      continue;
+    }
+    const value = starts[at] === ends[at] ? null : convert(cellAt(cells, at));
+    if (value === undefined) return at;
+    builder.set(row, value);
+  }
+  return to;
 }

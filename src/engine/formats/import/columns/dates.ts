@@ -1,5 +1,6 @@
 import { isValidDate, MONTH_NAMES } from '../../../values/datetime/calendar';
 import { twoDigits } from '../../../values/datetime/time-zone';
+import { DATE_LENGTH, plainDate } from './plain-cells';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -60,12 +61,5 @@ export function readDate(cell: string, order: DateOrder, isChosen: boolean): str
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,6})?Z?)?$/;
 
-export function digitsAt(text: string, start: number, count: number): number {
-  let value = 0;
-  for (let at = start; at < start + count; at++) value = value * 10 + text.charCodeAt(at) - 48;
-  return value;
-}
-
 /** The quick way for the commonest cells. */
-export const isIsoDate = (cell: string): boolean =>
-  ISO.test(cell) && isValidDate(digitsAt(cell, 0, 4), digitsAt(cell, 5, 2), digitsAt(cell, 8, 2));
+export const isIsoDate = (cell: string): boolean => ISO.test(cell) && !Number.isNaN(plainDate(cell, 0, DATE_LENGTH));

@@ -1,5 +1,6 @@
 import { BIGINT, decimalType, DOUBLE, INT, MAX_DECIMAL_PRECISION, type DataType } from '../../../values/data-types';
 import { fitsLong } from '../../../values/wide';
+import { lastDigits, plainNumber } from './plain-cells';
 
 export type DecimalMark = 'point' | 'comma';
 
@@ -12,7 +13,7 @@ const GROUPED = {
   point: /^[-+]?[1-9]\d{0,2}(?:([, '’])\d{3}(?:\1\d{3})*|(?<!\d{3})(?:,\d\d)+,\d{3})(?:\.\d+)?$/,
   comma: /^[-+]?[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*(?:,\d+)?$/,
 };
-const DIGITS_A_DOUBLE_KEEPS = 15;
+const MAX_INT = 2 ** 31 - 1;
 const MOST_DIGITS_PRINTED = 21;
 
 /** The number as SQL writes it, or undefined when the cell is none under this decimal mark. */
@@ -33,6 +34,7 @@ export function readNumber(cell: string, mark: DecimalMark): string | undefined 
 
 /** Whether a double gives back every digit. Programs print more of them than a double keeps of any number. */
 function fitsDouble(standard: string): boolean {
+  if (`${Number(standard)}` === standard) return true;
   const digits = (text: string): string => text.replaceAll(/e.*|\D/gi, '').replaceAll(/^0+|0+$/g, '');
   const [written, value] = [digits(standard), Number(standard)];
   if (written === '') return true;
@@ -50,37 +52,25 @@ export class NumberRange {
   private needsDouble = false;
   private exceedsDouble = false;
 
-  /** The quick way for the commonest cells: a short number with no plus sign, exponent or separator but a point. */
-  addPlain(cell: string): 'whole' | 'fraction' | undefined {
-    const { length } = cell;
-    const start = cell.charCodeAt(0) === 45 ? 1 : 0;
-    if (length > DIGITS_A_DOUBLE_KEEPS) return undefined;
-    let point = length;
-    for (let at = start; at < length; at++) {
-      const code = cell.charCodeAt(at);
-      if (code === 46 && point === length) point = at;
-      else if (code < 48 || code > 57) return undefined;
-    }
-    const whole = point - start;
-    if (whole === 0 || point === length - 1 || (whole > 1 && cell.charCodeAt(start) === 48)) return undefined;
-    if (start === 1) this.hasMinus = true;
-    if (whole > this.wholeDigits) this.wholeDigits = whole;
-    if (whole > 9 && Number(cell) !== (Number(cell) | 0)) this.exceedsInt = true;
-    if (point === length) return 'whole';
-    if (length - point - 1 > this.scale) this.scale = length - point - 1;
-    return 'fraction';
+  /** For the number that `plainNumber` has just read. */
+  addPlain(value: number): void {
+    if (value < 0) this.hasMinus = true;
+    if (lastDigits.whole > this.wholeDigits) this.wholeDigits = lastDigits.whole;
+    if (lastDigits.fraction > this.scale) this.scale = lastDigits.fraction;
+    if (value > MAX_INT || value < -MAX_INT - 1) this.exceedsInt = true;
   }
 
   add(standard: string): void {
-    if (this.addPlain(standard)) return;
+    const plain = plainNumber(standard, 0, standard.length);
+    if (!Number.isNaN(plain)) return this.addPlain(plain);
     this.hasPlus ||= standard.startsWith('+');
     this.hasMinus ||= standard.startsWith('-');
     this.exceedsDouble ||= !fitsDouble(standard);
     if (/[a-z]/i.test(standard)) return void (this.needsDouble = true);
-    const [whole, fraction = ''] = standard.replace(/^[-+]/, '').split('.');
-    this.wholeDigits = Math.max(this.wholeDigits, whole.length);
-    this.scale = Math.max(this.scale, fraction.length);
-    if (fraction) return;
+    const point = standard.indexOf('.');
+    const signs = standard[0] === '-' || standard[0] === '+' ? 1 : 0;
+    this.wholeDigits = Math.max(this.wholeDigits, (point < 0 ? standard.length : point) - signs);
+    if (point >= 0) return void (this.scale = Math.max(this.scale, standard.length - point - 1));
     this.exceedsInt ||= Number(standard) !== (Number(standard) | 0);
     this.exceedsLong ||= !fitsLong(BigInt(standard));
   }

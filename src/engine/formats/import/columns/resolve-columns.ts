@@ -4,13 +4,12 @@ import { quoteName, typeSql } from '../../../values/type-names';
 import { quoted, type Survey } from '../survey';
 import type { CellKind, ColumnProfile } from './column-profile';
 import type { Conventions, Example } from './conventions';
-import { converterTo, quickConverter, type Converter, type Spelling } from './converters';
+import { converterTo, plainReaderFor, quickConverter, type Conversion, type Spelling } from './converters';
 import { readDate, type DateOrder } from './dates';
 import { readNumber, type DecimalMark } from './numbers';
 
-export interface ResolvedColumn {
+export interface ResolvedColumn extends Conversion {
   readonly type: DataType;
-  readonly convert: Converter;
 }
 
 /** What the kind of file says of 1.234: programs that separate with commas write points, and semicolons say nothing. */
@@ -58,7 +57,11 @@ export class ColumnResolver {
     const type = mark && order ? (chosen ?? this.detectedType(profile, kind, mark)) : STRING;
     if (type.kind !== 'string') this.noteChanges(profile, kind, spelling);
     const convert = converterTo(type, spelling, settings);
-    return { type, convert: chosen ? convert : quickConverter(type, profile, spelling.mark, convert) };
+    return {
+      type,
+      convert: chosen ? convert : quickConverter(type, profile, spelling.mark, convert),
+      readPlain: plainReaderFor(type, spelling.mark, settings),
+    };
   }
 
   /** Notes why a column that is nearly of one type stays text. */

@@ -1,6 +1,7 @@
+import { grown } from '../../../values/vectors/column-builder';
 import { lineBreaksIn } from '../decode-text';
 import { invalidFile } from '../survey';
-import type { Block } from './grid';
+import { Block } from './block';
 
 export interface CsvDialect {
   /** One character. A line feed makes each line one cell. */
@@ -27,6 +28,11 @@ export class CsvScanner {
   private lineEnd = -1;
   private delimiterAt = -1;
   private readonly delimiterCode: number;
+  /** The start and the end of each cell so far. */
+  private bounds = new Int32Array(64);
+  private boundCount = 0;
+  /** The values of cells that had escapes, which go after the text. */
+  private unescaped = '';
 
   constructor(
     private readonly name: string,
@@ -41,20 +47,21 @@ export class CsvScanner {
     const whole = [this.text.slice(this.at), piece].join('');
     const end = whole.lastIndexOf('\n') + 1;
     [this.text, this.at, this.lineEnd, this.delimiterAt] = [whole, 0, -1, -1];
-    const rows: string[][] = [];
-    const lines: number[] = [];
+    [this.boundCount, this.unescaped] = [0, ''];
+    const places = { firsts: [] as number[], widths: [] as number[], lines: [] as number[] };
     while (this.at < end) {
-      const { at, line } = this;
-      const row = this.row(end);
-      if (!row) {
+      const { at, line, boundCount } = this;
+      if (!this.row(end)) {
         [this.at, this.line] = [at, line];
         break;
       }
-      rows.push(row);
-      lines.push(line);
+      places.firsts.push(boundCount);
+      places.widths.push((this.boundCount - boundCount) >> 1);
+      places.lines.push(line);
     }
     if (whole.length - this.at > LONGEST_ROW) throw this.unclosed();
-    return { rows, lines, characters: this.at };
+    const text = this.unescaped ? [whole, this.unescaped].join('') : whole;
+    return new Block(text, this.bounds.slice(0, this.boundCount), places, this.at);
   }
 
   finish(): Block {
@@ -67,20 +74,23 @@ export class CsvScanner {
     return invalidFile(this.name, `the row on line ${this.line} never ends; a quote in it is not closed`, 'quotes');
   }
 
-  /** Undefined when a quoted cell goes on past `end`. */
-  private row(end: number): string[] | undefined {
+  /** False when a quoted cell goes on past `end`. */
+  private row(end: number): boolean {
     const { text } = this;
     const hasQuotes = this.dialect.quotes !== 'none';
-    const cells: string[] = [];
     do {
       const start = this.afterSpaces(this.at);
-      const cell =
-        hasQuotes && text.charCodeAt(start) === QUOTE ? this.quotedCell(start + 1, end) : this.plainCell(start);
-      if (cell === undefined) return undefined;
-      cells.push(cell);
+      if (!hasQuotes || text.charCodeAt(start) !== QUOTE) this.plainCell(start);
+      else if (!this.quotedCell(start + 1, end)) return false;
     } while (text.charCodeAt(this.at++) !== LINE_FEED);
     this.line++;
-    return cells;
+    return true;
+  }
+
+  private addCell(start: number, end: number): void {
+    if (this.boundCount === this.bounds.length) this.bounds = grown(this.bounds, 2 * this.boundCount);
+    this.bounds[this.boundCount++] = start;
+    this.bounds[this.boundCount++] = end;
   }
 
   private isSpace(at: number): boolean {
@@ -94,7 +104,7 @@ export class CsvScanner {
     return at;
   }
 
-  private plainCell(firstLetter: number): string {
+  private plainCell(firstLetter: number): void {
     const { text, at: start } = this;
     if (this.lineEnd < start) this.lineEnd = text.indexOf('\n', start);
     if (this.delimiterAt < start) {
@@ -102,25 +112,28 @@ export class CsvScanner {
       this.delimiterAt = found < 0 ? text.length : found;
     }
     let end = (this.at = Math.min(this.lineEnd, this.delimiterAt));
-    if (!this.dialect.trim) return text.slice(start, end);
+    if (!this.dialect.trim) return this.addCell(start, end);
     while (end > firstLetter && this.isSpace(end - 1)) end--;
-    return text.slice(firstLetter, end);
+    this.addCell(firstLetter, end);
   }
 
-  private quotedCell(firstLetter: number, end: number): string | undefined {
+  private quotedCell(firstLetter: number, end: number): boolean {
     const { text } = this;
-    let [cell, start] = ['', firstLetter];
-    for (let from = start; ;) {
-      const stop = this.nextQuoteOrEscape(from);
-      if (stop < 0 || stop >= end) return undefined;
-      const isBackslash = text[stop] === '\\';
-      const isEscape = isBackslash ? '"\\'.includes(text[stop + 1]) : text[stop + 1] === '"';
-      if (isEscape) {
-        cell += text.slice(start, stop);
-        start = stop + 1;
-      } else if (!isBackslash) return this.closeCell(cell + text.slice(start, stop), stop);
-      from = stop + (isEscape ? 2 : 1);
+    const movedTo = text.length + this.unescaped.length;
+    let start = firstLetter;
+    let stop = this.nextQuoteOrEscape(start);
+    for (; stop >= 0 && stop < end; stop = this.nextQuoteOrEscape(stop + 1)) {
+      const isBackslash = text.charCodeAt(stop) !== QUOTE;
+      if (isBackslash ? '"\\'.includes(text[stop + 1]) : text.charCodeAt(stop + 1) === QUOTE) {
+        this.unescaped += text.slice(start, stop);
+        start = ++stop;
+      } else if (!isBackslash) break;
     }
+    if (stop < 0 || stop >= end) return false;
+    if (start === firstLetter) this.addCell(start, stop);
+    else this.addCell(movedTo, text.length + (this.unescaped += text.slice(start, stop)).length);
+    this.closeCell(firstLetter, stop);
+    return true;
   }
 
   private nextQuoteOrEscape(from: number): number {
@@ -129,13 +142,12 @@ export class CsvScanner {
     return QUOTE_OR_ESCAPE.exec(this.text)?.index ?? -1;
   }
 
-  private closeCell(cell: string, quoteAt: number): string {
+  private closeCell(firstLetter: number, quoteAt: number): void {
     this.at = this.afterSpaces(quoteAt + 1);
     const next = this.text.charCodeAt(this.at);
     if (next !== this.delimiterCode && next !== LINE_FEED) {
       throw invalidFile(this.name, `a value in quotes on line ${this.line} goes on after its closing quote`, 'quotes');
     }
-    this.line += lineBreaksIn(cell);
-    return cell;
+    if (this.lineEnd < quoteAt) this.line += lineBreaksIn(this.text.slice(firstLetter, quoteAt));
   }
 }

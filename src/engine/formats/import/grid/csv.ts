@@ -1,8 +1,9 @@
 import type { ReadableFile } from '../../codecs';
 import { textOf } from '../decode-text';
 import type { Survey } from '../survey';
+import type { Block } from './block';
 import { CsvScanner, type CsvDialect } from './csv-scanner';
-import { commonest, isBlankRow, type Block } from './grid';
+import { commonest } from './grid';
 
 /** In a tie the earlier wins: commas are common inside values, and tabs are not. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -16,9 +17,9 @@ const DECLARED_DELIMITER = /^"?sep=(.)"?\n/i;
 
 /** How well a dialect explains the sample: the share of rows that have the commonest number of cells, two at least. */
 function fitOf(sample: string, dialect: CsvDialect): number {
-  let widths: number[];
+  let widths: readonly number[];
   try {
-    widths = new CsvScanner('', dialect).read(sample).rows.flatMap((row) => (isBlankRow(row) ? [] : row.length));
+    widths = new CsvScanner('', dialect).read(sample).withoutBlankRows().places.widths;
   } catch {
     return -1;
   }

@@ -4,7 +4,9 @@ import type { Batch } from '../../../values/vectors/batch';
 import type { RowContent } from '../../table-content';
 import { uniqueNames } from '../../unique-names';
 import { BatchWriter } from '../batches';
+import { cellAt, repeatedCell, type Cells } from '../columns/cells';
 import { ColumnProfile } from '../columns/column-profile';
+import { convertCells } from '../columns/converters';
 import {
   chosenTypes,
   ColumnResolver,
@@ -13,7 +15,8 @@ import {
   type ResolvedColumn,
 } from '../columns/resolve-columns';
 import { invalidFile, quoted, type DataFile, type Survey } from '../survey';
-import { extentOf, type Block } from './grid';
+import type { Block } from './block';
+import { extentOf } from './grid';
 import { findTable } from './table-rows';
 
 export type GridReader = (file: DataFile, survey: Survey) => AsyncGenerator<Block>;
@@ -25,7 +28,6 @@ class GridRows {
   names: readonly string[] = [];
   hasHeader = true;
   file: DataFile;
-  line = 0;
 
   constructor(
     private readonly files: readonly DataFile[],
@@ -35,7 +37,9 @@ class GridRows {
     this.file = files[0];
   }
 
-  readonly place = (): string => `line ${this.line}${this.files.length > 1 ? ` of ${this.file.path}` : ''}`;
+  place(line: number): string {
+    return `line ${line}${this.files.length > 1 ? ` of ${this.file.path}` : ''}`;
+  }
 
   async *blocks(): AsyncGenerator<Block> {
     let first: DataFile | undefined;
@@ -55,11 +59,13 @@ class GridRows {
     if (!first) throw invalidFile(this.files[0].path, 'it is empty');
   }
 
-  /** A row's cell, or beyond the header the value of one of the file's partition folders. */
-  cell(row: readonly string[], column: number): string {
+  /** A column's cells, or beyond the header the value of one of the file's partition folders. */
+  cells(block: Block, column: number): Cells {
     const { length } = this.names;
-    const cell = column < length ? (row[column] ?? '') : (this.file.partition[column - length].value ?? '');
-    return cell === this.survey.options.nullValue ? '' : cell;
+    const { nullValue } = this.survey.options;
+    if (column < length) return block.column(column, nullValue);
+    const { value } = this.file.partition[column - length];
+    return repeatedCell(value === null || value === nullValue ? '' : value, block.rowCount);
   }
 }
 
@@ -73,7 +79,7 @@ function columnNames({ names, file }: GridRows): string[] {
   return uniqueNames([...names, ...file.partition.map(({ name }) => name)]);
 }
 
-function checkNotOverlong(row: readonly string[], { names, file, line, hasHeader }: GridRows): void {
+function checkNotOverlong(row: readonly string[], line: number, { names, file, hasHeader }: GridRows): void {
   if (extentOf(row) <= names.length) return;
   const problem = `line ${line} has ${extentOf(row)} values, but ${hasHeader ? 'the header has' : 'the first rows have'} ${names.length}`;
   throw invalidFile(file.path, `${problem}; a value may hold the separator without quotes`, 'delimiter');
@@ -82,28 +88,33 @@ function checkNotOverlong(row: readonly string[], { names, file, line, hasHeader
 async function profileRows(grid: GridRows, survey: Survey): Promise<Profiled> {
   let profiles: ColumnProfile[] | undefined;
   let [rowCount, characters, shortRows, firstShort] = [0, 0, 0, ''];
-  let last: readonly string[] = [];
-  for await (const { rows, lines, characters: more } of grid.blocks()) {
+  let last = { label: '', place: '' };
+  for await (const block of grid.blocks()) {
     if (survey.stopsAfter(characters)) break;
     profiles ??= columnNames(grid).map((name) => new ColumnProfile(name, survey.options));
     const named = extentOf(grid.names) || grid.names.length;
-    for (let at = 0; at < rows.length; at++) {
-      [last, grid.line] = [rows[at], lines[at]];
-      if (last.length > grid.names.length) checkNotOverlong(last, grid);
-      if (last.length < named && shortRows++ === 0) firstShort = grid.place();
-      for (let column = 0; column < profiles.length; column++)
-        profiles[column].add(grid.cell(last, column), grid.place);
+    const { widths, lines } = block.places;
+    const placeOf = (row: number): string => grid.place(lines[row]);
+    widths.forEach((width, row) => {
+      if (width > grid.names.length) checkNotOverlong(block.row(row), lines[row], grid);
+      if (width < named && shortRows++ === 0) firstShort = placeOf(row);
+    });
+    profiles.forEach((profile, column) => profile.isText || profile.addAll(grid.cells(block, column), placeOf));
+    if (block.rowCount > 0) {
+      last = { label: block.row(block.rowCount - 1).find(Boolean) ?? '', place: placeOf(block.rowCount - 1) };
     }
-    rowCount += rows.length;
-    characters += more;
+    rowCount += block.rowCount;
+    characters += block.characters;
   }
   if (shortRows > 0) {
     const others = shortRows > 1 ? ` and ${shortRows - 1} more rows have` : ' has';
     survey.note(`The row on ${firstShort}${others} too few values. The missing ones are NULL.`);
   }
-  const label = last.find(Boolean) ?? '';
-  if (survey.isWhole && rowCount > 1 && TOTAL.test(label)) {
-    survey.note(`The last row (${quoted(label)} on ${grid.place()}) looks like a total, and was kept.`, 'skipFooter');
+  if (survey.isWhole && rowCount > 1 && TOTAL.test(last.label)) {
+    survey.note(
+      `The last row (${quoted(last.label)} on ${last.place}) looks like a total, and was kept.`,
+      'skipFooter',
+    );
   }
   return { profiles: profiles!, rowCount, characters };
 }
@@ -121,22 +132,27 @@ async function* convertRows(
     rowCount,
   );
   let rowsRead = 0;
-  for await (const { rows, lines, characters } of grid.blocks()) {
-    for (let at = 0; at < rows.length; at++) {
-      for (let column = 0; column < columns.length; column++) {
-        const { convert, position, name, type } = columns[column];
-        const cell = grid.cell(rows[at], position);
-        const value = convert(cell);
-        if (value === undefined) {
-          grid.line = lines[at];
-          throw notOfType(name, type, { cell, place: grid.place() });
-        }
-        writer.set(column, value);
+  for await (const block of grid.blocks()) {
+    const cells = columns.map(({ position }) => grid.cells(block, position));
+    const { rowCount: blockRows, places } = block;
+    for (let from = 0; from < blockRows;) {
+      const to = Math.min(blockRows, from + writer.room);
+      const reached = columns.map((column, at) =>
+        convertCells(column, cells[at], { from, to }, writer.builders[at], writer.rows),
+      );
+      const row = reached.reduce((least, next) => Math.min(least, next), to);
+      if (row < to) {
+        const { name, type } = columns[reached.indexOf(row)];
+        throw notOfType(name, type, {
+          cell: cellAt(cells[reached.indexOf(row)], row),
+          place: grid.place(places.lines[row]),
+        });
       }
-      writer.endRow();
+      writer.endRows(to - from);
+      from = to;
     }
-    yield* writer.take(characters);
-    if ((rowsRead += rows.length) >= rowCount && !isWhole) break;
+    yield* writer.take(block.characters);
+    if ((rowsRead += blockRows) >= rowCount && !isWhole) break;
   }
   yield* writer.finish();
 }

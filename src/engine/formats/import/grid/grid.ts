@@ -1,15 +1,3 @@
-/** Some rows of a CSV file or a sheet. An empty cell is ''. */
-export interface Block {
-  readonly rows: readonly (readonly string[])[];
-  /** Where each row starts, counting from 1. */
-  readonly lines: readonly number[];
-  readonly characters: number;
-}
-
-const hasContent = (cell: string): boolean => cell.trim() !== '';
-
-export const isBlankRow = (row: readonly string[]): boolean => !row.some(hasContent);
-
 /** How many cells a row has, up to the last one with something in it. */
 export const extentOf = (row: readonly string[]): number => row.findLastIndex((cell) => cell !== '') + 1;
 

@@ -2,7 +2,8 @@
 import { DATE_ORDERS, readDate } from '../columns/dates';
 import { readNumber } from '../columns/numbers';
 import type { OptionValues } from '../options';
-import { commonest, extentOf, isBlankRow } from './grid';
+import { isBlankRow } from './block';
+import { commonest, extentOf } from './grid';
 
 type Cells = readonly string[];
 

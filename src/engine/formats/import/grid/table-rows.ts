@@ -1,5 +1,6 @@
 import { invalidFile, quoted, type Survey } from '../survey';
-import { commonest, extentOf, isBlankRow, type Block } from './grid';
+import { Block } from './block';
+import { commonest, extentOf } from './grid';
 import { detectLayout, LAYOUT_SAMPLE_ROWS } from './layout';
 
 /** The table within a grid. */
@@ -11,32 +12,31 @@ export interface TableRows {
   readonly blocks: AsyncGenerator<Block>;
 }
 
-const NO_ROWS: Block = { rows: [], lines: [], characters: 0 };
+const NO_ROWS = Block.of([], [], 0);
 
-const joinBlocks = (first: Block, second: Block): Block => ({
-  rows: first.rows.concat(second.rows),
-  lines: first.lines.concat(second.lines),
-  characters: first.characters + second.characters,
-});
-
-const rowsWhere = ({ rows, lines, characters }: Block, test: (at: number) => boolean): Block => ({
-  rows: rows.filter((_, at) => test(at)),
-  lines: lines.filter((_, at) => test(at)),
-  characters,
-});
+const joinBlocks = (first: Block, second: Block): Block =>
+  Block.of(
+    [...first.rows(), ...second.rows()],
+    [...first.places.lines, ...second.places.lines],
+    first.characters + second.characters,
+  );
 
 async function* bodyBlocks(head: Block, rest: AsyncGenerator<Block>, footerRows: number): AsyncGenerator<Block> {
-  let held = NO_ROWS;
-  const release = (block: Block): Block => {
-    const filled = block.rows.some(isBlankRow) ? rowsWhere(block, (at) => !isBlankRow(block.rows[at])) : block;
-    if (footerRows === 0) return filled;
-    const all = joinBlocks(held, filled);
-    held = { ...rowsWhere(all, (at) => at >= all.rows.length - footerRows), characters: 0 };
-    return rowsWhere(all, (at) => at < all.rows.length - footerRows);
-  };
+  // Blocks wait here until enough rows have followed them to show that they are not the footer.
+  const held: Block[] = [];
+  let heldRows = 0;
+  function* release(block: Block): Generator<Block> {
+    held.push(block.withoutBlankRows());
+    heldRows += held.at(-1)!.rowCount;
+    while (held.length > 0 && heldRows - held[0].rowCount >= footerRows) {
+      heldRows -= held[0].rowCount;
+      yield held.shift()!;
+    }
+  }
   try {
-    yield release(head);
-    for await (const block of rest) yield release(block);
+    yield* release(head);
+    for await (const block of rest) yield* release(block);
+    if (held.length > 0) yield held[0].where((at) => at < heldRows - footerRows);
   } finally {
     await rest.return(undefined);
   }
@@ -47,9 +47,9 @@ async function readHead(blocks: AsyncGenerator<Block>, skippedLines: number): Pr
   for (let filled = 0; filled < LAYOUT_SAMPLE_ROWS;) {
     const next = await blocks.next();
     if (next.done) break;
-    const block = rowsWhere(next.value, (at) => next.value.lines[at] > skippedLines);
-    filled += block.rows.filter((row) => !isBlankRow(row)).length;
-    head = joinBlocks(head, block);
+    const block = next.value.where((at) => next.value.places.lines[at] > skippedLines);
+    filled += block.withoutBlankRows().rowCount;
+    head = head === NO_ROWS ? block : joinBlocks(head, block);
   }
   return head;
 }
@@ -62,7 +62,8 @@ export async function findTable(
 ): Promise<TableRows | undefined> {
   const { options } = survey;
   const head = await readHead(blocks, Number(options.skipRows ?? 0));
-  const layout = detectLayout(head.rows, options);
+  const [rows, { lines }] = [head.rows(), head.places];
+  const layout = detectLayout(rows, options);
   survey.offer('header', 'skipRows', 'skipFooter');
   if (!layout && options.skipRows) throw invalidFile(name, `it has nothing after line ${options.skipRows}`, 'skipRows');
   if (!layout) return undefined;
@@ -70,18 +71,18 @@ export async function findTable(
   const { start, hasHeader } = layout;
   survey.detected
     .set('header', `${hasHeader}`)
-    .set('skipRows', `${head.lines[start] - 1}`)
+    .set('skipRows', `${lines[start] - 1}`)
     .set('skipFooter', '0');
-  const above = head.rows.slice(0, start).flat().filter(Boolean).join(' ');
+  const above = rows.slice(0, start).flat().filter(Boolean).join(' ');
   if (above)
-    survey.note(`The text above the header on line ${head.lines[start]} was left out: ${quoted(above)}.`, 'skipRows');
+    survey.note(`The text above the header on line ${lines[start]} was left out: ${quoted(above)}.`, 'skipRows');
   if (!hasHeader && !options.header)
     survey.note('The first row looks like data, so it was not taken for a header.', 'header');
-  const sample = head.rows.slice(start, start + LAYOUT_SAMPLE_ROWS);
+  const sample = rows.slice(start, start + LAYOUT_SAMPLE_ROWS);
   const width = Math.max(commonest(sample.map(({ length }) => length)).value, ...sample.map(extentOf));
-  const body = rowsWhere(head, (at) => at >= start + Number(hasHeader));
+  const body = head.where((at) => at >= start + Number(hasHeader));
   return {
-    names: hasHeader ? head.rows[start].map((cell) => cell.trim().normalize()) : Array<string>(width).fill(''),
+    names: hasHeader ? rows[start].map((cell) => cell.trim().normalize()) : Array<string>(width).fill(''),
     hasHeader,
     blocks: bodyBlocks(body, blocks, Number(options.skipFooter ?? 0)),
   };

@@ -3,7 +3,7 @@ import readWorkbook from 'read-excel-file/universal';
 import { reading } from '../../codecs';
 import { wholeFile } from '../bytes';
 import { invalidFile, quoted, type DataFile, type Survey } from '../survey';
-import type { Block } from './grid';
+import { Block } from './block';
 
 const BLOCK_ROWS = 2048;
 /** A time of day alone is stored as a moment before Excel's first day. */
@@ -75,6 +75,10 @@ export async function* sheetBlocks(file: DataFile, survey: Survey): AsyncGenerat
     survey.note(`Cells with an error such as #DIV/0! are read as NULL. The workbook has ${errorCells}.`);
   for (let start = 0; start < chosen.data.length; start += BLOCK_ROWS) {
     const rows = chosen.data.slice(start, start + BLOCK_ROWS).map((row) => row.map((value) => cellText(value, survey)));
-    yield { rows, lines: rows.map((_, at) => start + at + 1), characters: rows.join().length };
+    yield Block.of(
+      rows,
+      rows.map((_, at) => start + at + 1),
+      rows.join().length,
+    );
   }
 }

@@ -108,7 +108,7 @@ async function* convertRecords(
   for await (const { records, characters } of rows.blocks()) {
     for (const record of records) {
       (convert(rows.row(record), rows.place) as Row).forEach((value, column) => writer.set(column, value));
-      writer.endRow();
+      writer.endRows(1);
     }
     yield* writer.take(characters);
     if ((rowsRead += records.length) >= rowCount && !isWhole) break;

@@ -1,0 +1,89 @@
+import type { Cells } from '../columns/cells';
+
+type Row = readonly string[];
+
+/** Where a row's cells are in a block's `bounds`, and where it starts in its file, counting from 1. */
+export interface RowPlaces {
+  readonly firsts: readonly number[];
+  readonly widths: readonly number[];
+  readonly lines: readonly number[];
+}
+
+const hasContent = (cell: string): boolean => cell.trim() !== '';
+
+export const isBlankRow = (row: Row): boolean => !row.some(hasContent);
+
+/** Some rows of a CSV file or a sheet. Cells are ranges of one text, since most never need to be a string. */
+export class Block {
+  /** `bounds` has the start and the end of each cell. `characters` is how much of the file the rows took. */
+  constructor(
+    private readonly text: string,
+    private readonly bounds: Int32Array,
+    readonly places: RowPlaces,
+    readonly characters: number,
+  ) {}
+
+  static of(rows: readonly Row[], lines: readonly number[], characters: number): Block {
+    const cells = rows.flat();
+    const bounds = new Int32Array(2 * cells.length);
+    cells.forEach(({ length }, at) => (bounds[2 * at + 1] = (bounds[2 * at] = at && bounds[2 * at - 1]) + length));
+    const widths = rows.map(({ length }) => length);
+    let next = 0;
+    const firsts = widths.map((width) => (next += 2 * width) - 2 * width);
+    return new Block(cells.join(''), bounds, { firsts, widths, lines }, characters);
+  }
+
+  get rowCount(): number {
+    return this.places.lines.length;
+  }
+
+  row(at: number): string[] {
+    const { text, bounds, places } = this;
+    const first = places.firsts[at];
+    return Array.from({ length: places.widths[at] }, (_, cell) =>
+      text.slice(bounds[first + 2 * cell], bounds[first + 2 * cell + 1]),
+    );
+  }
+
+  rows(): string[][] {
+    return this.places.lines.map((_, at) => this.row(at));
+  }
+
+  withoutBlankRows(): Block {
+    return this.where((at) => !this.isBlank(at));
+  }
+
+  private isBlank(at: number): boolean {
+    const { text, bounds, places } = this;
+    const first = places.firsts[at];
+    for (let cell = first; cell < first + 2 * places.widths[at]; cell += 2) {
+      if (bounds[cell] < bounds[cell + 1] && hasContent(text.slice(bounds[cell], bounds[cell + 1]))) return false;
+    }
+    return true;
+  }
+
+  where(test: (at: number) => boolean): Block {
+    const { firsts, widths, lines } = this.places;
+    if (lines.every((_, at) => test(at))) return this;
+    const kept = lines.flatMap((_, at) => (test(at) ? at : []));
+    const pick = (numbers: readonly number[]): number[] => kept.map((at) => numbers[at]);
+    const places = { firsts: pick(firsts), widths: pick(widths), lines: pick(lines) };
+    return new Block(this.text, this.bounds, places, this.characters);
+  }
+
+  /** A cell that a row lacks is empty, as is one that reads `emptyText`. */
+  column(column: number, emptyText?: string): Cells {
+    const { text, bounds, rowCount } = this;
+    const { firsts, widths } = this.places;
+    const [starts, ends] = [new Int32Array(rowCount), new Int32Array(rowCount)];
+    for (let row = 0; row < rowCount; row++) {
+      if (column >= widths[row]) continue;
+      const start = bounds[firsts[row] + 2 * column];
+      const end = bounds[firsts[row] + 2 * column + 1];
+      if (emptyText !== undefined && end - start === emptyText.length && text.startsWith(emptyText, start)) continue;
+      starts[row] = start;
+      ends[row] = end;
+    }
+    return { text, starts, ends };
+  }
+}
