@@ -1,12 +1,15 @@
 import type { Field } from '../values/data-types';
 import type { Value } from '../values/value';
 import type { Batch } from '../values/vectors/batch';
+import type { DistinctSketch } from '../values/vectors/distinct-sketch';
 
 export interface ColumnStatistics {
   readonly min?: Value;
   readonly max?: Value;
   readonly nullCount?: number;
   readonly distinctCount?: number;
+  /** Of a segment's values, or of its whole file's. */
+  sketch?(): DistinctSketch | undefined;
 }
 
 export interface TableStatistics {

@@ -1,9 +1,10 @@
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
-import { parquetHeader, readPage } from 'hyparquet/src/column.js';
-import { decompressPage, readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
-import type { ColumnDecoder, CompressionCodec, Compressors, DataReader, DecodedArray } from 'hyparquet/src/types.js';
+import { readPlain } from 'hyparquet/src/plain.js';
+import { readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
+import type { ColumnDecoder, DecodedArray } from 'hyparquet/src/types.js';
 import { decodeUtf8 } from '../../values/text/utf8';
 import { toWide, type Value } from '../../values/value';
+import { pagesOf, uncompressed, type ChunkBytes, type Page } from './pages';
 import type { Leaf } from './shapes';
 
 const SAFE_HIGH_BITS = 2 ** 21;
@@ -36,7 +37,7 @@ function asciiTexts(pieces: readonly Uint8Array[]): string[] | undefined {
 
 /** Walks the entries of one column chunk, decoding a page at a time. */
 export class LeafCursor {
-  private readonly reader: DataReader;
+  private readonly pages: Generator<Page, undefined>;
   private readonly decoder: ColumnDecoder;
   private dictionary: ArrayLike<Value> = [];
   private definitions: readonly number[] = [];
@@ -49,12 +50,11 @@ export class LeafCursor {
 
   constructor(
     private readonly leaf: Leaf,
-    chunk: Uint8Array,
-    codec: CompressionCodec,
-    compressors: Compressors | undefined,
+    private readonly chunk: ChunkBytes,
   ) {
     const { element, path } = leaf.path.at(-1)!;
-    this.reader = { view: new DataView(chunk.buffer, chunk.byteOffset, chunk.length), offset: 0 };
+    const { codec, compressors } = chunk;
+    this.pages = pagesOf(chunk);
     const schemaPath = [...leaf.path];
     this.decoder = {
       pathInSchema: path,
@@ -97,26 +97,25 @@ export class LeafCursor {
   }
 
   private loadPage(): boolean {
-    const { reader, decoder } = this;
-    while (reader.offset < reader.view.byteLength) {
-      const header = parquetHeader(reader);
-      if (header.type === 'DICTIONARY_PAGE') {
-        this.dictionary = this.decoded(readPage(reader, header, decoder, undefined, undefined, 0).data!);
-        continue;
+    const { pages, chunk, decoder } = this;
+    for (let stored = pages.next().value; stored; stored = pages.next().value) {
+      const {
+        dictionary_page_header: dictionary,
+        data_page_header: first,
+        data_page_header_v2: second,
+      } = stored.header;
+      if (dictionary) {
+        const { buffer, byteOffset, length } = uncompressed(stored, chunk);
+        const reader = { view: new DataView(buffer, byteOffset, length), offset: 0 };
+        this.dictionary = this.decoded(
+          readPlain(reader, decoder.type, dictionary.num_values, decoder.element.type_length),
+        );
       }
-      const { data_page_header: first, data_page_header_v2: second, compressed_page_size: size } = header;
-      if (!(size >= 0)) throw new Error('a page has no size');
-      const bytes = new Uint8Array(reader.view.buffer, reader.view.byteOffset + reader.offset, size);
-      reader.offset += size;
       const details = first ?? second;
       if (!details || details.num_values === 0) continue;
       const page = first
-        ? readDataPage(
-            decompressPage(bytes, header.uncompressed_page_size, decoder.codec, decoder.compressors),
-            first,
-            decoder,
-          )
-        : readDataPageV2(bytes, header, decoder);
+        ? readDataPage(uncompressed(stored, chunk), first, decoder)
+        : readDataPageV2(stored.bytes, stored.header, decoder);
       this.isCoded = details.encoding.endsWith('_DICTIONARY');
       this.values = this.isCoded ? (page.dataPage as ArrayLike<number>) : this.decoded(page.dataPage);
       this.definitions = page.definitionLevels ?? [];

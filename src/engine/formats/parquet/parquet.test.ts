@@ -6,8 +6,10 @@ import { comparator } from '../../values/ordering';
 import { Settings } from '../../values/settings';
 import { decodeUtf8 } from '../../values/text/utf8';
 import { toWide } from '../../values/value';
-import { batchesFromRows, rowsOfBatches } from '../../values/vectors/batch';
+import { batchesFromRows, rowsOfBatches, vectorFrom } from '../../values/vectors/batch';
+import { distinctSketch } from '../../values/vectors/statistics';
 import { parquetCodec } from '.';
+import { sketchReader } from './sketches';
 
 const settings = new Settings();
 const options = { options: new Map(), settings };
@@ -122,4 +124,43 @@ test('only the footer and the column and row group asked for are fetched', async
 test('a file that is cut short is reported by name', async () => {
   const file = await stored(schemaOf('a INT'), [[1]]);
   await expect(readAs({ ...file, size: file.size - 3 }, schemaOf('a INT'))).rejects.toThrow(/test\.parquet is damaged/);
+});
+
+test('columns of numbers and strings come back whole across batches and row groups', async () => {
+  const schema = schemaOf(
+    'few BIGINT, many BIGINT, cents DECIMAL(9, 2), ratio DOUBLE, kind STRING, text STRING, late STRING, none INT',
+  );
+  const rows = Array.from({ length: 140_000 }, (_, at) => {
+    const [few, many] = [(at % 100) - 2 ** 40, (at - 70_000) * 2 ** 35 - 1];
+    const late = at < 40_000 ? 'same' : `${at}`;
+    const row = [few, many, (at % 7) - 3, at / 7, `kïnd ${at % 9}`, `${at > 100_000 ? '😀' : ''}${at}`, late];
+    return [...row.map((value, column) => (at > 33_000 && at % (column + 5) === 0 ? null : value)), null];
+  });
+  const read = await readAs(await stored(schema, rows), schema);
+  expect(read.length).toBe(rows.length);
+  expect(read.find((row, at) => row.some((value, column) => value !== rows[at][column]))).toBeUndefined();
+});
+
+test('the footer tells how many distinct values a column has', async () => {
+  const schema = schemaOf('id INT, kind STRING');
+  const file = await stored(
+    schema,
+    Array.from({ length: 5000 }, (_, at) => [at, `kind ${at % 12}`]),
+  );
+  const [segment] = await parquetCodec.open(file, schema, options);
+  expect(segment.statistics(0).sketch().estimate() / 5000).toBeCloseTo(1, 1);
+  expect(segment.statistics(1).sketch().estimate()).toBe(12);
+});
+
+test.each([undefined, '', '{}', '[["a", "zz"]]', '[["a", "9999"]]', '[["a", 1]]'])(
+  'the damaged note %j says nothing',
+  (note) => {
+    expect(sketchReader(note)('a')).toBeUndefined();
+  },
+);
+
+test('a sketch in the first format is still read, and still merges with new ones', () => {
+  const stored = sketchReader('[["a","374d362b286"]]')('a');
+  stored.merge(distinctSketch([vectorFrom(STRING, 3, (row) => ['x', 'y', 'new'][row])], STRING));
+  expect(stored.estimate()).toBe(3);
 });

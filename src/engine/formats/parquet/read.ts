@@ -8,11 +8,16 @@ import { quoteName, typeSql } from '../../values/type-names';
 import { toWide, type Value } from '../../values/value';
 import { BATCH_ROWS, type Batch, type Vector } from '../../values/vectors/batch';
 import { buildColumn } from '../../values/vectors/column-builder';
+import { DistinctSketch } from '../../values/vectors/distinct-sketch';
+import { storageOf } from '../../values/vectors/vector';
 import { optionNamed, reading, type CodecOptions, type FileSegment, type ReadableFile } from '../codecs';
 import { nullableColumn, schemaFromJson } from '../spark-schema';
 import { conversionTo, isStoredAs, positionNamed, storedValueReader } from './assemble';
 import { LeafCursor } from './leaf-cursor';
+import type { ChunkBytes } from './pages';
+import { readFlatChunk } from './read-flat';
 import { leavesOf, shapeOf, typeOfShape, type Leaf, type Shape } from './shapes';
+import { sketchReader, SKETCHES_KEY } from './sketches';
 
 const MERGE_SCHEMA = booleanSetting('spark.sql.parquet.mergeSchema', false);
 
@@ -23,6 +28,7 @@ const FOOTER_GUESS_BYTES = 64 * 1024;
 const EXACT_DIGITS = 15;
 const FIRST_GREGORIAN_DAY = -141_427;
 const MICROSECONDS_AT_1900 = -2_208_988_800_000_000;
+const NO_VALUES = new DistinctSketch();
 
 const asStored = <Stored>(stored: Stored): Stored => stored;
 
@@ -125,6 +131,7 @@ class RowGroupSegment implements FileSegment {
     group: RowGroup,
     private readonly schema: readonly Field[],
     private readonly shapeAt: (column: number) => Shape | undefined,
+    private readonly sketchOf: (name: string) => DistinctSketch | undefined,
     private readonly options: CodecOptions,
   ) {
     this.rowCount = Number(group.num_rows);
@@ -135,8 +142,10 @@ class RowGroupSegment implements FileSegment {
 
   statistics(column: number): ColumnStatistics | undefined {
     const shape = this.shapeAt(column);
-    if (!shape) return { nullCount: this.rowCount };
-    return shape.kind === 'leaf' ? statisticsOf(shape, this.schema[column].type, this.chunkOf(shape)) : undefined;
+    if (!shape) return { nullCount: this.rowCount, sketch: () => NO_VALUES };
+    if (shape.kind !== 'leaf') return undefined;
+    const sketch = (): DistinctSketch | undefined => this.sketchOf(shape.path.at(-1)!.element.name);
+    return { ...statisticsOf(shape, this.schema[column].type, this.chunkOf(shape)), sketch };
   }
 
   read(columns: readonly number[]): Promise<Batch[]> {
@@ -145,10 +154,7 @@ class RowGroupSegment implements FileSegment {
         Math.min(BATCH_ROWS, this.rowCount - at * BATCH_ROWS),
       );
       const vectors: Vector[][] = [];
-      for (const column of columns) {
-        const next = await this.valueReader(column);
-        vectors.push(lengths.map((length) => buildColumn(this.schema[column].type, length, next)));
-      }
+      for (const column of columns) vectors.push(await this.readColumn(column, lengths));
       return lengths.map((rowCount, at) => ({ rowCount, columns: vectors.map((pieces) => pieces[at]) }));
     });
   }
@@ -159,26 +165,34 @@ class RowGroupSegment implements FileSegment {
     return chunk;
   }
 
-  private async cursorOf(leaf: Leaf): Promise<LeafCursor> {
+  private async bytesOf(leaf: Leaf): Promise<ChunkBytes> {
     const chunk = this.chunkOf(leaf);
     const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
     const bytes = await this.file.read(start, start + Number(chunk.total_compressed_size));
     if (chunk.codec === 'LZO') throw notImplemented('Parquet files compressed with LZO');
     const isBuiltIn = chunk.codec === 'UNCOMPRESSED' || chunk.codec === 'SNAPPY';
     const compressors = isBuiltIn ? undefined : (await import('hyparquet-compressors')).compressors;
-    return new LeafCursor(inModernCalendar(leaf, this.footer), bytes, chunk.codec, compressors);
+    return { bytes, codec: chunk.codec, compressors };
   }
 
-  private async valueReader(column: number): Promise<() => Value> {
+  private async readColumn(column: number, lengths: readonly number[]): Promise<Vector[]> {
     const shape = this.shapeAt(column);
-    if (!shape) return () => null;
     const { name, type } = this.schema[column];
+    const vectorsOf = (next: () => Value): Vector[] => lengths.map((length) => buildColumn(type, length, next));
+    if (!shape) return vectorsOf(() => null);
     const place = `The column ${quoteName(name)} of ${this.file.path}`;
     const convert = conversionTo(shape, type, { place, settings: this.options.settings });
+    const isAsStored = shape.kind === 'leaf' && isStoredAs(shape.type, type);
     const cursors = new Map<Leaf, LeafCursor>();
-    for (const leaf of leavesOf(shape)) cursors.set(leaf, await this.cursorOf(leaf));
+    for (const stored of leavesOf(shape)) {
+      const [leaf, bytes] = [inModernCalendar(stored, this.footer), await this.bytesOf(stored)];
+      const vectors =
+        isAsStored && storageOf(leaf.type) === storageOf(type) && readFlatChunk(leaf, bytes, this.rowCount);
+      if (vectors) return vectors;
+      cursors.set(stored, new LeafCursor(leaf, bytes));
+    }
     const read = storedValueReader(shape, cursors);
-    return shape.kind === 'leaf' && isStoredAs(shape.type, type) ? read : () => convert(read());
+    return vectorsOf(isAsStored ? read : () => convert(read()));
   }
 }
 
@@ -197,5 +211,6 @@ export async function openParquet(
     const child = root.children[positionNamed(names, schema[column].name, options.settings)];
     return (shapes[column] ??= child && shapeOf([root, child]));
   };
-  return footer.row_groups.map((group) => new RowGroupSegment(file, footer, group, schema, shapeAt, options));
+  const sketchOf = sketchReader(noteOf(footer, SKETCHES_KEY));
+  return footer.row_groups.map((group) => new RowGroupSegment(file, footer, group, schema, shapeAt, sketchOf, options));
 }

@@ -11,6 +11,8 @@ import { batchBytes, type Batch } from '../../values/vectors/batch';
 import { optionNamed, pause, type CodecOptions } from '../codecs';
 import { schemaToJson } from '../spark-schema';
 import { SPARK_SCHEMA_KEY } from './read';
+import { SKETCHES_KEY, sketchesNote } from './sketches';
+import { writeFlatChunk, type ColumnChunk, type RowGroup, type SchemaElement } from './write-flat';
 
 const COMPRESSION = textSetting('spark.sql.parquet.compression.codec', 'snappy');
 
@@ -32,7 +34,6 @@ export function compressionOf({ options, settings }: CodecOptions): { codec: Com
   throw notImplemented(`writing Parquet with ${name} compression; it writes snappy, gzip and none`);
 }
 
-type SchemaElement = ParquetWriter['schema'][number];
 type Annotation = Omit<SchemaElement, 'name'>;
 
 /** Small integers and variants get no logical type: the writer encodes those in a way that Spark refuses. */
@@ -164,6 +165,25 @@ function* rowGroupsOf(batches: readonly Batch[]): Generator<Batch[]> {
   if (rows > 0) yield group;
 }
 
+/** Writes one column of a row group, which has a chunk for each of its leaves. */
+async function writeChunks(
+  writer: ParquetWriter,
+  output: ByteWriter,
+  group: readonly Batch[],
+  { name, type }: Field,
+  column: number,
+): Promise<ColumnChunk[]> {
+  const { codec, compressors } = writer;
+  const compress = compressors[codec] ?? ((bytes: Uint8Array): Uint8Array => bytes);
+  const vectors = group.map(({ columns }) => columns[column]);
+  const flat = writeFlatChunk({ writer: output, codec, compress }, vectors, type, elementsOf(name, type)[0]);
+  if (flat) return [flat];
+  // The library takes this for a row group of its own.
+  const values = { name, encoding: encodingOf(type), offsetIndex: false, ...columnData(group, column, type) };
+  await writer.write({ columnData: [values], rowGroupSize: values.data.length });
+  return writer.row_groups.pop()!.columns;
+}
+
 export async function writeParquet(
   fields: readonly Field[],
   batches: readonly Batch[],
@@ -178,19 +198,26 @@ export async function writeParquet(
     ],
     codec: compressionOf(options).codec,
     compressors: { GZIP: (bytes) => gzipSync(bytes) },
-    kvMetadata: [{ key: SPARK_SCHEMA_KEY, value: JSON.stringify(schemaToJson(fields)) }],
+    kvMetadata: [
+      { key: SPARK_SCHEMA_KEY, value: JSON.stringify(schemaToJson(fields)) },
+      { key: SKETCHES_KEY, value: sketchesNote(fields, batches) },
+    ],
   });
-  let isFirst = true;
+  const groups: RowGroup[] = [];
   for (const group of rowGroupsOf(batches)) {
-    if (!isFirst) await pause(options.signal);
-    isFirst = false;
-    const columns = fields.map(({ name, type }, at) => ({
-      name,
-      encoding: encodingOf(type),
-      ...columnData(group, at, type),
-    }));
-    await writer.write({ columnData: columns, rowGroupSize: columns[0].data.length });
+    if (groups.length > 0) await pause(options.signal);
+    const start = output.offset;
+    const columns: ColumnChunk[] = [];
+    for (const [at, field] of fields.entries()) columns.push(...(await writeChunks(writer, output, group, field, at)));
+    groups.push({
+      columns,
+      num_rows: BigInt(group.reduce((sum, { rowCount }) => sum + rowCount, 0)),
+      total_byte_size: columns.reduce((sum, { meta_data: chunk }) => sum + chunk!.total_uncompressed_size, 0n),
+      total_compressed_size: BigInt(output.offset - start),
+    });
   }
+  writer.row_groups = groups;
+  writer.num_rows = groups.reduce((sum, group) => sum + group.num_rows, 0n);
   await writer.finish();
   return output.getBytes();
 }

@@ -67,7 +67,8 @@ export function estimateScan({ table, output, columns }: PlanNode<'scan'>): Esti
     const isCountable = (isIntegral(type) || type.kind === 'date') && min !== undefined && max !== undefined;
     const isGuess = known.distinctCount === undefined && min === undefined;
     const distinctCount = Math.min(
-      known.distinctCount ?? rowCount,
+      known.distinctCount ?? Infinity,
+      rowCount,
       isCountable ? max - min + 1 : isGuess ? UNKNOWN_DISTINCT_COUNT : Infinity,
     );
     const nullFraction = (known.nullCount ?? 0) / Math.max(1, rowCount);

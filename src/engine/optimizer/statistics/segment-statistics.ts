@@ -1,6 +1,7 @@
 import type { ColumnStatistics, TableSource, TableStatistics } from '../../plan/table-source';
 import { comparator, groupingKey } from '../../values/ordering';
 import type { Value } from '../../values/value';
+import { DistinctSketch } from '../../values/vectors/distinct-sketch';
 
 const gathered = new WeakMap<TableStatistics, Map<number, ColumnStatistics | undefined>>();
 
@@ -29,5 +30,14 @@ function fromSegments(table: TableSource, column: number): ColumnStatistics | un
   const parts = segments.map((segment) => segment.statistics(column));
   if (!parts.length || !parts.every((part) => part !== undefined)) return undefined;
   const nullCount = parts.reduce((sum, part) => sum + (part.nullCount ?? 0), 0);
-  return { ...rangeOf(parts.flatMap(({ min, max }) => [min, max])), nullCount };
+  return { ...rangeOf(parts.flatMap(({ min, max }) => [min, max])), nullCount, distinctCount: distinctCountOf(parts) };
+}
+
+function distinctCountOf(parts: readonly ColumnStatistics[]): number | undefined {
+  const total = new DistinctSketch();
+  for (const sketch of new Set(parts.map((part) => part.sketch?.()))) {
+    if (!sketch) return undefined;
+    total.merge(sketch);
+  }
+  return total.estimate();
 }

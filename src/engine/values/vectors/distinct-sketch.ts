@@ -1,10 +1,26 @@
 const INDEX_BITS = 10;
 const REGISTERS = 1 << INDEX_BITS;
 const BIAS_CORRECTION = 0.7213 / (1 + 1.079 / REGISTERS);
+const EMPTY = 'a';
 
 /** A HyperLogLog over 32-bit hashes: counts distinct values to about 3% in a kilobyte, and merges. */
 export class DistinctSketch {
   private readonly ranks = new Uint8Array(REGISTERS);
+
+  /** Undefined for a text that `toText` does not give. */
+  static fromText(text: string): DistinctSketch | undefined {
+    const letters = text.replaceAll(/\d{1,4}/g, (count) => EMPTY.repeat(Number(count)));
+    if (letters.length !== REGISTERS || !/^[a-x]+$/.test(letters)) return undefined;
+    const sketch = new DistinctSketch();
+    sketch.ranks.set(Array.from(letters, (letter) => letter.charCodeAt(0) - EMPTY.charCodeAt(0)));
+    return sketch;
+  }
+
+  /** A letter for each register, and a number for each run of empty ones. */
+  toText(): string {
+    const letters = String.fromCharCode(...this.ranks.map((rank) => EMPTY.charCodeAt(0) + rank));
+    return letters.replaceAll(/a{2,}/g, ({ length }) => `${length}`);
+  }
 
   add(hash: number): void {
     const register = hash & (REGISTERS - 1);

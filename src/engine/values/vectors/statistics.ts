@@ -44,13 +44,19 @@ export function columnStatistics(
   const parts = vectors.map((vector) => vectorStatistics(vector, type));
   const nullCount = parts.reduce((sum, part) => sum + part.nullCount, 0);
   if (storageOf(type) === 'object') return { nullCount };
-  const ends = (type.kind === 'string' ? [] : parts).flatMap(({ min, max }) => (min === undefined ? [] : [min, max!]));
+
   const present = vectors.reduce((sum, vector) => sum + vector.length, 0) - nullCount;
   return {
-    ...boundsOfValues(ends.length, (at) => ends[at], type),
+    ...(type.kind !== 'string' && columnBounds(vectors, type)),
     nullCount,
     distinctCount: Math.min(present, countDistinct(vectors, type)),
   };
+}
+
+export function columnBounds(vectors: readonly Vector[], type: DataType): Bounds {
+  const parts = vectors.map((vector) => vectorStatistics(vector, type));
+  const ends = parts.flatMap(({ min, max }) => (min === undefined ? [] : [min, max!]));
+  return boundsOfValues(ends.length, (at) => ends[at], type);
 }
 
 function countNulls({ nulls, length }: Column): number {
@@ -111,12 +117,17 @@ function countDistinct(vectors: readonly Vector[], type: DataType): number {
     values.delete(null);
     return values.size;
   }
+  return distinctSketch(vectors, type).estimate();
+}
+
+/** For any type but a nested or binary one. */
+export function distinctSketch(vectors: readonly Vector[], type: DataType): DistinctSketch {
   const total = new DistinctSketch();
   for (const vector of vectors) {
     if (!knownSketches.has(vector)) knownSketches.set(vector, sketchOf(asColumn(vector, type)));
     total.merge(knownSketches.get(vector)!);
   }
-  return total.estimate();
+  return total;
 }
 
 function sketchOf(column: Column): DistinctSketch {
