@@ -27,7 +27,24 @@ interface Site {
   readonly origins: number;
 }
 
+/** A later loop of a pipeline, over the rows that the loop before it has noted. Its members are code. */
+export interface Phase {
+  readonly count: string;
+  readonly at: string;
+  /** Runs once the rows are noted. */
+  readonly opening: string;
+  readonly label: string;
+  readonly body: string[];
+}
+
 export const PAUSE_POINT = '// may pause here';
+const BODY_INDENT = '      ';
+
+/** The next phase starts once this many rows are noted. */
+export const PHASE_ROWS = 512;
+/** A pipeline in which one row can become more rows than this has a single loop. */
+export const MAX_PHASED_FAN_OUT = 2 ** 13;
+export const PHASE_CAPACITY = PHASE_ROWS + MAX_PHASED_FAN_OUT;
 
 /**
  * Collects the source of one pipeline. Only names made here ever enter the source; whatever comes from the user
@@ -39,6 +56,7 @@ export class CodeWriter {
   /** Runs before the rows of each call. */
   readonly prologue: string[] = [];
   readonly body: string[] = [];
+  readonly phases: Phase[] = [];
   /** Runs after the rows of each call and before each pause. */
   readonly epilogue: string[] = [];
   readonly constants: unknown[] = [];
@@ -52,11 +70,17 @@ export class CodeWriter {
   /** How many expressions that may differ on each call have been written. */
   volatileCount = 0;
 
+  /** The integer variables that say where the current row is. Every column can be read again from these. */
+  readonly places: string[] = ['row'];
+  /** False once the row has a value that `places` do not lead back to, or if the loop must not run ahead. */
+  mayLookAhead = false;
+
+  private lines = this.body;
   private nameCount = 0;
-  private indent = '      ';
+  private indent = BODY_INDENT;
   private readonly hoistedNames = new Map<unknown, string>();
-  private readonly known = new Map<unknown, Operand>();
-  private readonly knownInOrder: unknown[] = [];
+  private known = new Map<unknown, Operand>();
+  private knownInOrder: unknown[] = [];
 
   constructor(
     readonly layouts: Layouts,
@@ -68,7 +92,7 @@ export class CodeWriter {
   }
 
   line(text: string): void {
-    this.body.push(this.indent + text);
+    this.lines.push(this.indent + text);
   }
 
   variable(prefix: string, initial: string): string {
@@ -148,6 +172,27 @@ export class CodeWriter {
       write();
     });
     this.skip = skip;
+  }
+
+  /** Writes a phase, which starts with nothing computed. */
+  phase(head: Omit<Phase, 'label' | 'body'>, write: () => void): void {
+    const { lines, indent, skip, known, knownInOrder } = this;
+    const label = this.name('phase');
+    [this.lines, this.indent, this.skip, this.known, this.knownInOrder] = [
+      [],
+      BODY_INDENT,
+      `continue ${label};`,
+      new Map(),
+      [],
+    ];
+    this.phases.push({ ...head, label, body: this.lines });
+    write();
+    [this.lines, this.indent, this.skip, this.known, this.knownInOrder] = [lines, indent, skip, known, knownInOrder];
+  }
+
+  /** Whether a search of this table is worth a phase of its own. */
+  looksAhead(table: object): boolean {
+    return this.mayLookAhead && this.layouts.isLarge(table);
   }
 
   /** The operand already computed under this key on every path to here, or else a new one. */

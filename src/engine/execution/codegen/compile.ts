@@ -1,6 +1,6 @@
 import type { Batch } from '../../values/vectors/batch';
 import { bucketOf } from '../structures/key-table';
-import { PAUSE_POINT, type CodeWriter } from './code-writer';
+import { PAUSE_POINT, PHASE_ROWS, type CodeWriter, type Phase } from './code-writer';
 
 /** Rows in one call of a pipeline, and turns of its inner loops between two chances to pause. */
 export const SLICE_ROWS = 4096;
@@ -25,19 +25,35 @@ export type PlainLoop = Loop<number>;
 /** Slower, but it can also pause in the middle of a row. For pipelines in which one row can become very many. */
 export type ResumableLoop = Loop<Generator<undefined, number, void>>;
 
+interface LoopCode extends Pick<Phase, 'label' | 'at' | 'body'> {
+  readonly hasMore: string;
+}
+
+/** A loop, which takes turns with the phases that follow it. */
+function loopsOf([next, ...later]: readonly Phase[], { label, at, hasMore, body }: LoopCode): string[] {
+  const loop = (condition: string): string[] => [`    ${label}: for (; ${condition}; ${at}++) {`, ...body, '    }'];
+  if (!next) return loop(hasMore);
+  return [
+    `    while (${hasMore}) { var ${next.count} = 0, ${next.at} = 0;`,
+    ...loop(`${hasMore} && ${next.count} < ${PHASE_ROWS}`),
+    `    ${next.opening}`,
+    ...loopsOf(later, { ...next, hasMore: `${next.at} < ${next.count}` }),
+    '    }',
+  ];
+}
+
 export function sourceOf(code: CodeWriter, resumable: boolean): string {
   const epilogue = code.epilogue.join(' ');
   const pause = resumable ? `if (++work > ${SLICE_ROWS}) { work = 0; ${epilogue} yield; }` : 'work++;';
   const origins = code.origins.map(({ batch, row }) => `[${batch}, ${row}]`).join(', ');
+  const body = [`      row = ${code.isSelective ? 'selection[at]' : 'at'};`, ...code.body];
+  const rows = { label: 'rows', at: 'at', hasMore: `at < to && work < ${WORK_LIMIT}`, body };
   return [
     `function${resumable ? '*' : ''} pipeline(constants, states, blame, batch, from, to) {`,
     ...code.prologue.map((line) => `  ${line}`),
     '  var selection = batch.selection, at = from, row = 0, site = -1, work = 0;',
     '  try {',
-    `    rows: for (; at < to && work < ${WORK_LIMIT}; at++) {`,
-    `      row = ${code.isSelective ? 'selection[at]' : 'at'};`,
-    code.body.join('\n').replaceAll(PAUSE_POINT, pause),
-    '    }',
+    loopsOf(code.phases, rows).join('\n').replaceAll(PAUSE_POINT, pause),
     '  } catch (error) {',
     `    throw blame(error, site, [${origins}]);`,
     '  }',

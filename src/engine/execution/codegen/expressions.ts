@@ -57,7 +57,7 @@ export class ExpressionWriter {
   pinned(node: Expression): Expression {
     if (isDeterministic(node)) return node;
     const standIn = newAttribute('pinned', node.type);
-    this.locals.set(standIn.id, fixedBinding(this.evaluate(node)));
+    this.locals.set(standIn.id, fixedBinding(this.code, this.evaluate(node)));
     return standIn;
   }
 
@@ -282,7 +282,7 @@ export class ExpressionWriter {
     const names = parameters.map(() => code.name('parameter'));
     const write = (): void => {
       const callerSite = code.variable('callerSite', 'site');
-      parameters.forEach(({ id, type }, at) => this.locals.set(id, fixedBinding(unbox(code, type, names[at]))));
+      parameters.forEach(({ id, type }, at) => this.locals.set(id, fixedBinding(code, unbox(code, type, names[at]))));
       const result = boxed(this.emit(body));
       code.line(`site = ${callerSite};`);
       code.line(`return ${result};`);

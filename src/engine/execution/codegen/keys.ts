@@ -7,6 +7,7 @@ import { GOLDEN_RATIO, HIGH_HALF, NULL_WORD } from '../structures/key-table';
 import { PoolHashes } from '../structures/text-table';
 import type { CodeWriter, Operand } from './code-writer';
 import type { ExpressionWriter } from './expressions';
+import { emitLookAhead } from './look-ahead';
 import { memoize } from './memo';
 import { numberOr, unlessNull } from './operands';
 import type { Domain } from './row-code';
@@ -81,8 +82,9 @@ function emitStoredText(code: CodeWriter, domain: Domain, table: string, use: Ke
   return memoize(code, domain, (position) => {
     const hashes = code.state(new Slot(() => new PoolHashes()), 'hashes');
     const entry = `${domain.pool()}, ${position} - 1`;
-    const method = `${code.hoist('texts', `${table}.texts`)}.${use === 'insert' ? 'internEntry' : 'findEntry'}`;
-    return `${position} === 0 ? ${NULL_TEXT} : ${method}(${entry}, ${hashes}.of(${entry}))`;
+    const texts = code.hoist('texts', `${table}.texts`);
+    const method = `${texts}.${use === 'insert' ? 'internEntry' : 'findEntry'}`;
+    return `${position} === 0 ? ${NULL_TEXT} : ${method}(${entry}, ${hashes}.of(${entry}, ${texts}))`;
   });
 }
 
@@ -136,4 +138,31 @@ export function emitFindOrAdd(
   });
   if (branches.found) code.line(`else ${branches.found}`);
   return entry;
+}
+
+/**
+ * As `emitFindOrAdd`, but in two phases when the table is large. `write` goes on from there, and is given the name of
+ * the entry. `table` is the table's name in the code, and `identity` what its size is observed under.
+ */
+export function emitFindOrAddAhead(
+  code: CodeWriter,
+  { table, width, identity }: { table: string; width: number; identity: object },
+  words: readonly Word[],
+  added: (entry: string) => void,
+  write: (entry: string) => void,
+): void {
+  if (!code.looksAhead(identity)) return write(emitFindOrAdd(code, table, width, words, { added }));
+  emitLookAhead(code, {
+    width: words.length,
+    emitKey: (store) => store(words.map(({ name }) => name)),
+    search: (keys, count, found) => `${table}.findAll(${keys}, ${words.length}, ${count}, ${found});`,
+    emitRest(found, noted) {
+      // An earlier row of the same phase may have added the key since.
+      code.block(`if (${found} < 0)`, () => {
+        const again = words.map((word, at) => ({ ...word, name: code.variable('word', noted[at]) }));
+        code.line(`${found} = ${emitFindOrAdd(code, table, width, again, { added })};`);
+      });
+      write(found);
+    },
+  });
 }

@@ -21,13 +21,16 @@ function layoutOf(column: Column): number {
 }
 
 /**
- * What one pipeline has seen of its columns. Its code leaves out the checks for whatever it has not seen, and is
+ * What one pipeline has seen of its columns and tables. Its code leaves out the checks for whatever it has not seen, and is
  * written again when a batch brings something new, which can happen only a few times for each column.
  */
 export class Layouts {
   /** Goes up whenever something new is seen. */
   version = 0;
   private readonly seen = new Map<number, number>();
+  private readonly largeTables: object[] = [];
+
+  constructor(private readonly largeBytes: number) {}
 
   observe(attributes: readonly Attribute[], columns: readonly Column[]): void {
     for (let at = 0; at < attributes.length; at++) {
@@ -37,6 +40,16 @@ export class Layouts {
       this.seen.set(attributes[at].id, after);
       this.version++;
     }
+  }
+
+  observeSize(table: object, bytes: number): void {
+    if (bytes < this.largeBytes || this.isLarge(table)) return;
+    this.largeTables.push(table);
+    this.version++;
+  }
+
+  isLarge(table: object): boolean {
+    return this.largeTables.includes(table);
   }
 
   /** Before any rows have been seen, anything is possible. */

@@ -26,7 +26,11 @@ export interface Binding {
 /** By the id of an attribute or lambda variable. */
 export type RowCode = ReadonlyMap<number, Binding>;
 
-export const fixedBinding = (operand: Operand): Binding => ({ read: () => operand });
+/** A value that is computed here, and lives in variables from here on. */
+export function fixedBinding(code: CodeWriter, operand: Operand): Binding {
+  code.mayLookAhead = false;
+  return { read: () => operand };
+}
 
 /** Binds the columns of a batch at a row. `absent` is a condition under which they are all NULL instead. */
 export function bindColumns(

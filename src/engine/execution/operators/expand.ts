@@ -3,10 +3,11 @@ import { withoutAlias, type Expression } from '../../plan/expression';
 import type { PlanNode } from '../../plan/logical-plan';
 import { listText } from '../../plan/printing/call-text';
 import { expressionListText } from '../../plan/printing/expression-text';
+import { isIntegral } from '../../values/data-types';
 import type { Settings } from '../../values/settings';
 import type { CodeWriter } from '../codegen/code-writer';
 import { ExpressionWriter } from '../codegen/expressions';
-import { anyOf, assignment, declareResult, unlessNull } from '../codegen/operands';
+import { anyOf, assignment, declareResult, notNull, unlessNull } from '../codegen/operands';
 import { fixedBinding, type Binding, type RowCode } from '../codegen/row-code';
 import type { Operator } from './operator';
 import { stepOperator } from './row-operators';
@@ -25,6 +26,7 @@ export function planExpand(logical: PlanNode<'expand'>, child: Operator, setting
       const turn = code.name('turn');
       code.block(`for (var ${turn} = 0; ${turn} < ${projections.length}; ${turn}++)`, () => {
         code.pausePoint();
+        code.places.push(turn);
         const expanded = emitProjectionChoice(code, row, logical, turn);
         code.countRow(meter);
         code.perRow(() => next(expanded));
@@ -40,14 +42,10 @@ function emitProjectionChoice(
   turn: string,
 ): RowCode {
   const writer = new ExpressionWriter(code, row);
-  const shared = output.map((_, at) =>
-    passedOn(
-      code,
-      row,
-      projections.map((projection) => withoutAlias(projection[at])),
-      turn,
-    ),
-  );
+  const shared = output.map((_, at) => {
+    const choices = projections.map((projection) => withoutAlias(projection[at]));
+    return integerByTurn(code, choices, turn) ?? passedOn(code, row, choices, turn);
+  });
   const results = output.map(({ type }, at) => (shared[at] ? undefined : declareResult(code, type)));
   code.block(`switch (${turn})`, () =>
     projections.forEach((projection, number) =>
@@ -57,7 +55,17 @@ function emitProjectionChoice(
       }),
     ),
   );
-  return new Map(output.map(({ id }, at) => [id, shared[at] ?? fixedBinding(results[at]!)]));
+  return new Map(output.map(({ id }, at) => [id, shared[at] ?? fixedBinding(code, results[at]!)]));
+}
+
+/** The binding of a column that is some small integer in each projection, as a grouping id is. */
+function integerByTurn(code: CodeWriter, choices: readonly Expression[], turn: string): Binding | undefined {
+  const values = choices.map((choice) => (choice.kind === 'literal' && isIntegral(choice.type) ? choice.value : null));
+  if (!values.every((value): value is number => typeof value === 'number' && (value | 0) === value)) return undefined;
+  const integers = code.constant(Int32Array.from(values), 'integers');
+  return {
+    read: () => ({ ...notNull(code.variable('value', `${integers}[${turn}]`)), isNumber: true, isInt32: true }),
+  };
 }
 
 /**

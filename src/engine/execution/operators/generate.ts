@@ -41,7 +41,9 @@ export function planGenerate(logical: PlanNode<'generate'>, child: Operator, set
       code.block(`for (var ${values} of ${code.constant(generate, 'generate')}(${args.join(', ')}))`, () => {
         code.pausePoint();
         const extended = new Map(row);
-        generated.forEach(({ id, type }, at) => extended.set(id, fixedBinding(unbox(code, type, `${values}[${at}]`))));
+        generated.forEach(({ id, type }, at) =>
+          extended.set(id, fixedBinding(code, unbox(code, type, `${values}[${at}]`))),
+        );
         code.countRow(meter);
         code.perRow(() => next(extended));
         code.line(`site = ${site};`);

@@ -29,7 +29,7 @@ function projectRow(code: CodeWriter, row: RowCode, items: readonly NamedExpress
   const bind = (item: NamedExpression): Binding => {
     const source = item.kind === 'alias' ? item.child : item;
     if (source.kind === 'attribute' && row.has(source.id)) return row.get(source.id)!;
-    if (!isDeterministic(source)) return fixedBinding(writer.evaluate(source));
+    if (!isDeterministic(source)) return fixedBinding(code, writer.evaluate(source));
     const isDerived = findExpression(source, (node) => node.kind === 'attribute' && !!row.get(node.id)?.computed);
     const binding: Binding = {
       read: () => code.reuse(binding, () => writer.evaluate(source)),

@@ -4,9 +4,10 @@ import { locate, SparkError, type ErrorValue } from '../../values/errors';
 import type { Settings } from '../../values/settings';
 import type { Value } from '../../values/value';
 import { asColumn } from '../../values/vectors/column-builder';
-import { CodeWriter, type Origin } from '../codegen/code-writer';
+import { CodeWriter, MAX_PHASED_FAN_OUT, type Origin } from '../codegen/code-writer';
 import { compile, SLICE_ROWS, sourceOf, type Blame, type PlainLoop, type ResumableLoop } from '../codegen/compile';
 import { Layouts } from '../codegen/layouts';
+import { LOOK_AHEAD_BYTES } from '../codegen/look-ahead';
 import { bindColumns, type RowCode } from '../codegen/row-code';
 import { isBatch, type Flow, type SourceBatch } from '../operators/operator';
 import { Slot, type Meter, type Result, type Run, type Task } from './run';
@@ -24,6 +25,8 @@ export interface Sink {
   emit(code: CodeWriter, row: RowCode): void;
   /** Called after every few thousand rows, to account for memory or to hand rows on. */
   settle(run: Run): Task | void;
+  /** Tells the layouts how large its tables have grown. */
+  observe?(run: Run, layouts: Layouts): void;
   /** Takes a batch of a flow without steps as it is, if it can. */
   adopt?(run: Run, batch: SourceBatch): boolean;
 }
@@ -37,6 +40,7 @@ export interface PipelineContext {
 interface Written {
   readonly code: CodeWriter;
   readonly version: number;
+  readonly mayLookAhead: boolean;
   plain?: PlainLoop;
   resumable?: ResumableLoop;
 }
@@ -45,9 +49,10 @@ interface Written {
 export class Pipeline {
   /** The meter that its time is booked to. */
   readonly meter: Meter;
-  private readonly layouts = new Layouts();
+  private readonly layouts: Layouts;
   private written: Written | undefined;
-  private ranResumable = false;
+  /** The most rows that one input row could become in the latest run. */
+  private fanOut = 1;
   private sliceRows = FIRST_SLICE_ROWS;
 
   constructor(
@@ -55,11 +60,12 @@ export class Pipeline {
     private readonly sink: Sink,
     private readonly context: PipelineContext,
   ) {
+    this.layouts = new Layouts(context.settings.get(LOOK_AHEAD_BYTES));
     this.meter = sink.meter ?? flow.steps.findLast((step) => step.meter)?.meter ?? flow.source.meter;
   }
 
   source(): string {
-    return sourceOf(this.current().code, this.ranResumable);
+    return sourceOf(this.current().code, this.fanOut > MAX_PLAIN_FAN_OUT);
   }
 
   *run(run: Run): Task {
@@ -73,11 +79,13 @@ export class Pipeline {
       if (!(fanOut > 0)) return;
     }
 
+    this.fanOut = fanOut;
+
     for (const item of source.batches(run)) {
       if (!isBatch(item)) yield item;
       else if (steps.length === 0 && this.sink.adopt?.(run, item)) source.meter.rows += item.rowCount;
       else if (item.rowCount > 0) {
-        yield* this.feed(run, item, fanOut > MAX_PLAIN_FAN_OUT);
+        yield* this.feed(run, item);
         if (this.isSatisfied(run)) return;
       }
     }
@@ -87,7 +95,7 @@ export class Pipeline {
     return this.flow.steps.some((step) => step.isSatisfied?.(run));
   }
 
-  private *feed(run: Run, given: SourceBatch, resumable: boolean): Task {
+  private *feed(run: Run, given: SourceBatch): Task {
     const { attributes, meter } = this.flow.source;
     const { rowCount, widened, selection } = given;
     const selectedCount = selection?.length ?? rowCount;
@@ -95,19 +103,20 @@ export class Pipeline {
     const batch = { rowCount, columns, selection, selectedCount, widened };
     meter.rows += rowCount - selectedCount;
     this.layouts.observe(attributes, columns);
-    const written = this.current();
-    const { constants } = written.code;
-    const states: unknown[] = [];
-    for (const holder of written.code.states) {
-      states.push(holder instanceof Slot ? run.state(holder) : yield* run.result(holder));
-    }
-    run.ledger.switchTo(this.meter);
-    this.ranResumable = resumable;
+    let written: Written | undefined;
+    let states: unknown[] = [];
     for (let from = 0; from < selectedCount;) {
+      this.sink.observe?.(run, this.layouts);
+      if (written !== this.current()) {
+        written = this.current();
+        states = yield* statesOf(written.code, run);
+        run.ledger.switchTo(this.meter);
+      }
+      const { constants } = written.code;
       const to = Math.min(selectedCount, from + this.sliceRows);
       const start = to < selectedCount ? performance.now() : undefined;
       let reached: number;
-      if (resumable) {
+      if (this.fanOut > MAX_PLAIN_FAN_OUT) {
         written.resumable ??= compile<ResumableLoop>(this.source());
         reached = yield* this.resume(run, written.resumable(constants, states, this.blame, batch, from, to));
       } else {
@@ -143,15 +152,18 @@ export class Pipeline {
 
   private current(): Written {
     const { version } = this.layouts;
-    if (this.written?.version === version) return this.written;
     const { source, steps } = this.flow;
+    // A limit must stop its input at the very row.
+    const mayLookAhead = this.fanOut <= MAX_PHASED_FAN_OUT && !steps.some((step) => step.isSatisfied);
+    if (this.written?.version === version && this.written.mayLookAhead === mayLookAhead) return this.written;
     const code = new CodeWriter(this.layouts, (subquery) => this.context.subqueryValue(subquery));
     code.isSelective = source.isSelective ?? false;
+    code.mayLookAhead = mayLookAhead;
     const emitFrom = (at: number, row: RowCode): void =>
       at === steps.length ? this.sink.emit(code, row) : steps[at].emit(code, row, (next) => emitFrom(at + 1, next));
     code.origins.push({ attributes: source.attributes, batch: 'batch', row: 'row' });
     emitFrom(0, bindColumns(code, source.attributes, 'batch', 'row'));
-    return (this.written = { code, version });
+    return (this.written = { code, version, mayLookAhead });
   }
 
   private readonly blame: Blame = (error, siteNumber, places) => {
@@ -164,6 +176,12 @@ export class Pipeline {
     if (values.length > 0) error.row ??= values.slice(0, MAX_SHOWN_COLUMNS);
     return locate(error, site.span);
   };
+}
+
+function* statesOf(code: CodeWriter, run: Run): Task<unknown[]> {
+  const states: unknown[] = [];
+  for (const holder of code.states) states.push(holder instanceof Slot ? run.state(holder) : yield* run.result(holder));
+  return states;
 }
 
 function showRow(origin: Origin, given: SourceBatch, row: number, settings: Settings): ErrorValue[] {

@@ -1,7 +1,9 @@
 import { grown } from '../../values/vectors/column-builder';
+import type { Column } from '../../values/vectors/vector';
 import type { Ledger, Task } from '../runtime/run';
 import { discard } from './discard';
 import { KeyTable } from './key-table';
+import { prefetchIntegers, prefetchRows } from './prefetch';
 import { TextTable } from './text-table';
 
 /** Keys are looked up by position when their range is at most this many times their number. */
@@ -48,6 +50,21 @@ export class JoinIndex {
     else index.chain(entries, isDense ? max - min + 1 : table.size);
     discard(entries);
     return index;
+  }
+
+  /** The first build row of each of `count` keys, counting from 0, or -1. What the join reads next is prefetched. */
+  findAll(keys: Float64Array, count: number, rows: Int32Array, columns: readonly Column[]): void {
+    const { table, firstRows, nextRows, least } = this;
+    if (this.isDense) {
+      const { length } = firstRows!;
+      for (let at = 0; at < count; at++) {
+        const offset = keys[at] - least;
+        rows[at] = offset >= 0 && offset < length && (offset | 0) === offset ? offset : -1;
+      }
+    } else table.findAll(keys, table.width, count, rows);
+    if (firstRows) for (let at = 0; at < count; at++) if (rows[at] >= 0) rows[at] = firstRows[rows[at]] - 1;
+    if (nextRows) prefetchIntegers(nextRows, rows, count);
+    prefetchRows(columns, rows, count);
   }
 
   discard(): void {
@@ -130,6 +147,7 @@ export class WordBuffer implements BuildWords {
 
   discard(): void {
     discard(this.words);
+    this.textTable?.discard();
   }
 
   addUnmatchable(): void {

@@ -1,5 +1,6 @@
 import { grown } from '../../values/vectors/column-builder';
 import { discard } from './discard';
+import { prefetchDoubles, prefetchIntegers } from './prefetch';
 import { TextTable } from './text-table';
 
 export const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -11,6 +12,7 @@ const FIRST_BITS = 3;
 /** While it is this small a table stays sparse, since a collision costs more than the memory. */
 const SPARSE_BITS = 14;
 const MAX_GROWTH = 16;
+const CELLS_IN_CACHE_LINE = 8;
 
 /**
  * Neighbouring hashes go to neighbouring buckets, so that dense or sorted keys never collide and are read in order;
@@ -19,6 +21,20 @@ const MAX_GROWTH = 16;
 export function bucketOf(hash: number, bits: number): number {
   return (hash + (Math.imul(hash >>> bits, 0x9e3779b1) >>> (32 - bits))) & ((1 << bits) - 1);
 }
+
+/** The same hash as generated code's. */
+function hashOfWords(words: Float64Array, start: number, count: number): number {
+  let hash = 0;
+  for (let at = start; at < start + count; at++) {
+    const folded = (words[at] | 0) ^ Math.imul((words[at] * HIGH_HALF) | 0, GOLDEN_RATIO);
+    hash = (Math.imul(hash, GOLDEN_RATIO) + folded) | 0;
+  }
+  return hash;
+}
+
+/** The keys that `findAll` is still looking for, and the entry that each is to be compared with next. */
+let pendingKeys = new Int32Array(0);
+let candidates = new Int32Array(0);
 
 /**
  * A chained hash table in typed arrays, for grouping, joins and DISTINCT. Entries are numbered in the order they were
@@ -61,11 +77,7 @@ export class KeyTable {
   /** For a table of keys alone, the same search as generated code's. The key is the words from `start` on. */
   findOrAdd(words: Float64Array, start: number): number {
     const { width, cells, links } = this;
-    let hash = 0;
-    for (let at = start; at < start + width; at++) {
-      const folded = (words[at] | 0) ^ Math.imul((words[at] * HIGH_HALF) | 0, GOLDEN_RATIO);
-      hash = (Math.imul(hash, GOLDEN_RATIO) + folded) | 0;
-    }
+    const hash = hashOfWords(words, start, width);
     for (let entry = this.heads[bucketOf(hash, this.bits)] - 1; entry >= 0; entry = links[entry] - 1) {
       let same = 0;
       while (same < width && cells[entry * width + same] === words[start + same]) same++;
@@ -76,8 +88,42 @@ export class KeyTable {
     return entry;
   }
 
+  /** The entry of each of `count` keys, or -1. All the searches take a step together, so that their misses overlap. */
+  findAll(keys: Float64Array, keyWidth: number, count: number, entries: Int32Array): void {
+    const { width, cells, heads, links, bits } = this;
+    if (candidates.length < count) [pendingKeys, candidates] = [new Int32Array(2 * count), new Int32Array(2 * count)];
+    const [pending, next] = [pendingKeys, candidates];
+    for (let key = 0; key < count; key++) next[key] = bucketOf(hashOfWords(keys, key * keyWidth, keyWidth), bits);
+    for (let key = 0; key < count; key++) entries[key] = heads[next[key]] - 1;
+    let left = 0;
+    for (let key = 0; key < count; key++) {
+      pending[left] = key;
+      left += +((next[left] = entries[key]) >= 0);
+    }
+    while (left > 0) {
+      prefetchDoubles(cells, next, left, width);
+      if (width > CELLS_IN_CACHE_LINE / 2) prefetchDoubles(cells, next, left, width, width - 1);
+      let missed = 0;
+      for (let at = 0; at < left; at++) {
+        const key = (pending[missed] = pending[at]);
+        const entry = (next[missed] = next[at]);
+        let differs = 0;
+        for (let word = 0; word < keyWidth; word++)
+          differs |= +(cells[entry * width + word] !== keys[key * keyWidth + word]);
+        missed += differs;
+      }
+      left = 0;
+      prefetchIntegers(links, next, missed);
+      for (let at = 0; at < missed; at++) {
+        const key = (pending[left] = pending[at]);
+        left += +((entries[key] = next[left] = links[next[at]] - 1) >= 0);
+      }
+    }
+  }
+
   discard(): void {
     discard(this.heads, this.links, this.hashes, this.cells);
+    this.textTable?.discard();
   }
 
   byteSize(): number {
@@ -89,10 +135,12 @@ export class KeyTable {
     const capacity = Math.ceil(Math.max(2 * size, Math.min(MAX_GROWTH * size, 1.1 * this.expected)));
     const capacityBits = 32 - Math.clz32(capacity - 1);
     const bits = (this.bits = capacityBits + (capacityBits < SPARSE_BITS ? Math.max(2, 8 - capacityBits) : 1));
+    const outgrown = [this.heads, this.links, this.hashes, this.cells];
     const heads = (this.heads = new Int32Array(1 << bits));
     const links = (this.links = new Int32Array(capacity));
     const hashes = (this.hashes = grown(this.hashes, capacity));
     this.cells = grown(this.cells, capacity * this.width);
+    discard(...outgrown);
     for (let entry = 0; entry < size; entry++) {
       const bucket = bucketOf(hashes[entry], bits);
       links[entry] = heads[bucket];

@@ -1,6 +1,8 @@
 import { grown } from '../../values/vectors/column-builder';
 import { hashPool, hashText } from '../../values/vectors/hashing';
 import type { StringPool } from '../../values/vectors/vector';
+import { discard } from './discard';
+import { prefetchIntegers } from './prefetch';
 
 /** What `find` gives for a string that is not there. */
 export const UNKNOWN_TEXT = -2;
@@ -8,6 +10,9 @@ export const UNKNOWN_TEXT = -2;
 /** A pool is hashed all at once after this share of its strings were hashed singly, and a few more. */
 const BULK_SHARE = 1 / 64;
 const BULK_AFTER = 32;
+const DENSE_SHARE = 1 / 4;
+const PREFETCHED_STRINGS = 256;
+const PREFETCHED_PLACES = new Int32Array(PREFETCHED_STRINGS);
 const STRING_HEADER_BYTES = 16;
 
 /** The hashes of the pool that one column is being read from. */
@@ -15,15 +20,21 @@ export class PoolHashes {
   private pool: StringPool | undefined = undefined;
   private hashes: Int32Array | undefined = undefined;
   private asked = 0;
+  private prefetchedTo = 0;
 
-  of(pool: StringPool, code: number): number {
+  /** When most of the pool's strings are being read in order, the table's places for the next ones are prefetched. */
+  of(pool: StringPool, code: number, table: TextTable): number {
     if (pool !== this.pool) {
       this.pool = pool;
       this.hashes = undefined;
-      this.asked = 0;
+      this.asked = this.prefetchedTo = 0;
     }
     if (++this.asked === BULK_AFTER + Math.floor(BULK_SHARE * pool.size)) this.hashes = hashPool(pool);
-    return this.hashes ? this.hashes[code] : hashText(pool.get(code));
+    if (!this.hashes) return hashText(pool.get(code));
+    if (code >= this.prefetchedTo && this.asked > DENSE_SHARE * code) {
+      table.prefetch(this.hashes.subarray(code, (this.prefetchedTo = code + PREFETCHED_STRINGS)));
+    }
+    return this.hashes[code];
   }
 }
 
@@ -59,6 +70,16 @@ export class TextTable {
     return this.places[this.placeOf(holder, code, hash)] || UNKNOWN_TEXT;
   }
 
+  prefetch(hashes: Int32Array): void {
+    const mask = this.places.length - 1;
+    for (let at = 0; at < hashes.length; at++) PREFETCHED_PLACES[at] = (hashes[at] << 1) & mask;
+    prefetchIntegers(this.places, PREFETCHED_PLACES, hashes.length);
+  }
+
+  discard(): void {
+    discard(this.places, this.codes);
+  }
+
   /** Pools belong to others, and are not counted. */
   byteSize(): number {
     return this.places.byteLength + this.codes.byteLength + 8 * this.holders.length + this.ownBytes;
@@ -88,6 +109,7 @@ export class TextTable {
       places[place] = old[from];
       places[place + 1] = old[from + 1];
     }
+    discard(old);
   }
 }
 

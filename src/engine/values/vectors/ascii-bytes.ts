@@ -20,10 +20,13 @@ export function offsetsOf(strings: readonly string[]): Int32Array | undefined {
 }
 
 /** Bytes can be read four at a time, which is many times faster than `charCodeAt`. Undefined unless all is ASCII. */
-export function asciiBytes({ strings, text, size, ...pool }: StringPool): AsciiBytes | undefined {
+export function asciiBytes(
+  { strings, text, size, ...pool }: StringPool,
+  allocate = (length: number): Uint8Array => new Uint8Array(length),
+): AsciiBytes | undefined {
   const offsets = strings ? offsetsOf(strings) : pool.offsets;
   if (!offsets) return undefined;
-  const bytes = new Uint8Array(offsets[size] + 4);
+  const bytes = allocate(offsets[size] + 4);
   for (let code = 0; code < size; code += strings ? CHUNK_STRINGS : size) {
     const chunk = strings?.slice(code, code + CHUNK_STRINGS).join('') ?? text;
     const { read, written } = encoder.encodeInto(chunk, bytes.subarray(offsets[code]));

@@ -28,9 +28,19 @@ export function hashText(text: string): number {
   return avalanche(mix(hash, word));
 }
 
+const MAX_SCRATCH_BYTES = 2 ** 23;
+let scratch = new Uint8Array(0);
+
+/** Fresh memory costs more than hashing it does, so batch after batch is hashed in the same. */
+function scratchBytes(length: number): Uint8Array {
+  if (length > MAX_SCRATCH_BYTES) return new Uint8Array(length);
+  if (length > scratch.length) scratch = new Uint8Array(2 * length);
+  return scratch;
+}
+
 /** The hash of each string of a pool, far faster than one by one. Undefined unless they are all ASCII. */
 export function hashPool(pool: StringPool): Int32Array | undefined {
-  const ascii = asciiBytes(pool);
+  const ascii = asciiBytes(pool, scratchBytes);
   if (!ascii) return undefined;
   const { bytes, offsets } = ascii;
   const { size } = pool;

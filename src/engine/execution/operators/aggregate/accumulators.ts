@@ -19,7 +19,7 @@ interface AccumulatorCode {
  * is unusual to the function's implementation.
  */
 export interface Accumulator {
-  /** What its cell holds at first, when that is not 0. */
+  /** What its cell holds at first. Without this it has no cell. */
   readonly initial?: number;
   emitUpdate(at: AccumulatorCode, args: readonly Operand[]): void;
   /** `count` is how many rows it was given. */
@@ -66,6 +66,7 @@ function general(call: AggregateCall): Accumulator {
 const COUNT: Accumulator = { emitUpdate: () => {}, finish: (_cell, count) => count };
 
 const floatingSum = (averages: boolean): Accumulator => ({
+  initial: 0,
   emitUpdate: ({ code, cell }, [operand]) =>
     code.line(`${cell()} += ${numberOr(operand, () => `Number(${operand.value})`)};`),
   finish: (sum, count) => (count === 0 ? null : sum / (averages ? count : 1)),
@@ -84,6 +85,7 @@ function exactSum(call: AggregateCall): Accumulator {
   const afterwards = call.type.kind === 'bigint' ? 'NaN' : '0';
   const isFinal = call.name === 'sum' && (call.type.kind !== 'decimal' || call.type.precision > SAFE_DIGITS);
   return {
+    initial: 0,
     emitUpdate({ code, cell, state }, [operand]) {
       const sum = code.variable('sum', `${cell()} + ${numberOr(operand, () => 'NaN')}`);
       code.line(`if (Math.abs(${sum}) <= ${MAX_SAFE}) ${cell()} = ${sum};`);

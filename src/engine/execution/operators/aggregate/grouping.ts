@@ -5,7 +5,8 @@ import { ColumnBuilder } from '../../../values/vectors/column-builder';
 import { storageOf, type Column } from '../../../values/vectors/vector';
 import type { CodeWriter, Operand } from '../../codegen/code-writer';
 import { ExpressionWriter } from '../../codegen/expressions';
-import { cellsOf, emitFindOrAdd, emitKey, wordCount } from '../../codegen/keys';
+import { cellsOf, emitFindOrAdd, emitFindOrAddAhead, emitKey, wordCount, type Word } from '../../codegen/keys';
+import type { Layouts } from '../../codegen/layouts';
 import { emitAppend, type RowCode } from '../../codegen/row-code';
 import type { Sink } from '../../runtime/pipeline';
 import { Slot, type Holding, type Meter, type Run, type Task } from '../../runtime/run';
@@ -19,8 +20,10 @@ const GROUPS_BETWEEN_PAUSES = 4096;
 interface Member {
   readonly call: AggregateCall;
   readonly accumulator: Accumulator;
-  /** Where its two cells are in a group's entry: how many rows it skipped, then its own number. */
-  readonly offset: number;
+  /** Where in a group's entry it counts the rows that it skipped, if it can skip any. */
+  readonly skippedAt: number | undefined;
+  /** Where its accumulator's cell is, if that has one. */
+  readonly cellOffset: number;
 }
 
 /** The groups so far, in the order they were first seen. */
@@ -58,18 +61,20 @@ export class Grouping implements Sink {
     this.keys = keys;
     this.shownKeys = shownKeys;
     this.countOffset = wordCount(keys);
-    this.members = calls.map((call, at) => ({
-      call,
-      accumulator: accumulatorFor(call),
-      offset: this.countOffset + 1 + 2 * at,
-    }));
-    this.width = this.countOffset + (calls.length > 0 ? 1 + 2 * calls.length : 0);
+    let width = this.countOffset + Math.min(1, calls.length);
+    this.members = calls.map((call) => {
+      const accumulator = accumulatorFor(call);
+      const skippedAt = takesEveryRow(call) ? undefined : width++;
+      return { call, accumulator, skippedAt, cellOffset: accumulator.initial === undefined ? 0 : width++ };
+    });
+    this.width = width;
     this.groups = new Slot((run) => {
       const table = new KeyTable(this.width, keys.length > 0 ? expectedGroups() : 0);
       // Without keys there is one group, even of no rows.
       if (keys.length === 0) {
         table.add(0);
-        for (const { accumulator, offset } of this.members) table.cells[offset + 1] = accumulator.initial ?? 0;
+        for (const { accumulator, cellOffset } of this.members)
+          if (accumulator.initial !== undefined) table.cells[cellOffset] = accumulator.initial;
       }
       return {
         table,
@@ -85,25 +90,20 @@ export class Grouping implements Sink {
     const writer = new ExpressionWriter(code, row);
     const groups = code.state(this.groups, 'groups');
     const table = code.hoist('table', `${groups}.table`);
-    const group = this.keys.length === 0 ? '0' : this.emitGroup(writer, groups, table);
-    const cellAt =
-      this.keys.length === 0 ? localCells(code, table) : entryCells(code, table, `${group} * ${this.width}`);
-    if (this.members.length > 0) code.line(`${cellAt(this.countOffset)} += 1;`);
-    this.members.forEach(({ call, accumulator, offset }, at) => {
-      // Arguments are computed outside the function's block where they can be, so that later functions reuse them.
-      const early = call.filter ? undefined : call.args.map((argument) => writer.pinned(argument));
-      for (const argument of early ?? []) writer.evaluate(argument);
-      code.exitable((done) => {
-        const skip = `{ ${cellAt(offset)} += 1; ${done} }`;
-        if (call.filter) writer.require(call.filter, skip);
-        const args = early ?? call.args.map((argument) => writer.pinned(argument));
-        const operands = args.map((argument) => writer.evaluate(argument));
-        if (call.implementation.nulls === 'propagate') for (const { isNull } of operands) code.exitIf(isNull, skip);
-        if (call.distinct) emitFirstSight(writer, args, code.hoist('seen', `${groups}.seen[${at}]`), group, skip);
-        const state = (): string => `${code.hoist('states', `${groups}.states[${at}]`)}[${group}]`;
-        accumulator.emitUpdate({ code, cell: () => cellAt(offset + 1), state }, operands);
-      });
+    if (this.keys.length === 0)
+      return this.emitFolding({ writer, groups, group: '0', cellAt: localCells(code, table) });
+    this.emitGroup(writer, groups, table, (group) => {
+      const base = code.variable('base', `${group} * ${this.width}`);
+      code.places.push(group, base);
+      const cellAt: CellNames = (offset) => `${cellsOf(code, table)}[${base} + ${offset}]`;
+      this.emitFolding({ writer, groups, group, cellAt });
     });
+  }
+
+  observe(run: Run, layouts: Layouts): void {
+    const { table, seen } = run.state(this.groups);
+    layouts.observeSize(this, table.byteSize());
+    seen.forEach((pairs, at) => pairs && layouts.observeSize(this.members[at], pairs.byteSize()));
   }
 
   settle(run: Run): void {
@@ -131,7 +131,7 @@ export class Grouping implements Sink {
   }
 
   private finishGroups(
-    { call, accumulator, offset }: Member,
+    { call, accumulator, skippedAt, cellOffset }: Member,
     { cells, width, size }: KeyTable,
     states: readonly unknown[],
     builder: ColumnBuilder,
@@ -142,15 +142,15 @@ export class Grouping implements Sink {
       for (let group = start; group < end; group++) {
         const state = group < states.length ? states[group] : undefined;
         const base = group * width;
-        const count = cells[base + this.countOffset] - cells[base + offset];
-        builder.set(group, accumulator.finish(cells[base + offset + 1], count, state));
+        const count = cells[base + this.countOffset] - (skippedAt === undefined ? 0 : cells[base + skippedAt]);
+        builder.set(group, accumulator.finish(cells[base + cellOffset], count, state));
       }
     } catch (error) {
       throw locate(error, call.span);
     }
   }
 
-  private emitGroup(writer: ExpressionWriter, groups: string, table: string): string {
+  private emitGroup(writer: ExpressionWriter, groups: string, table: string, write: (group: string) => void): void {
     const { code } = writer;
     const keys = this.keys.map((key) => writer.pinned(key));
     const words = keys.flatMap((key) => emitKey(writer, key, table, 'insert').words);
@@ -161,21 +161,82 @@ export class Grouping implements Sink {
       emitAppend(code, code.hoist('keys', `${groups}.keys`), types, operands);
       for (const {
         accumulator: { initial },
-        offset,
+        cellOffset,
       } of this.members) {
-        if (initial !== undefined)
-          code.line(`${cellsOf(code, table)}[${group} * ${this.width} + ${offset + 1}] = ${initial};`);
+        if (initial !== undefined && initial !== 0)
+          code.line(`${cellsOf(code, table)}[${group} * ${this.width} + ${cellOffset}] = ${initial};`);
       }
     };
-    return emitFindOrAdd(code, table, this.width, words, { added });
+    emitFindOrAddAhead(code, { table, width: this.width, identity: this }, words, added, write);
+  }
+
+  private emitFolding(target: GroupCode): void {
+    if (this.members.length > 0) target.writer.code.line(`${target.cellAt(this.countOffset)} += 1;`);
+    this.emitMembers(target, 0);
+  }
+
+  /** Folds the row into the functions from this one on. */
+  private emitMembers(target: GroupCode, from: number): void {
+    const { writer, groups, group, cellAt } = target;
+    const { code } = writer;
+    for (let at = from; at < this.members.length; at++) {
+      const { call, skippedAt } = this.members[at];
+      // Arguments are computed outside the function's block where they can be, so that later functions reuse them.
+      const early = call.filter ? undefined : call.args.map((argument) => writer.pinned(argument));
+      for (const argument of early ?? []) writer.evaluate(argument);
+      if (early && code.looksAhead(this.members[at])) {
+        const table = code.hoist('seen', `${groups}.seen[${at}]`);
+        const words = sightingWords(writer, early, table, group);
+        const added = (): void => {
+          code.line(`${cellAt(skippedAt!)} -= 1;`);
+          this.emitMember(target, at, early, false);
+        };
+        // Every row counts as skipped, and a first sighting takes that back.
+        code.line(`${cellAt(skippedAt!)} += 1;`);
+        return emitFindOrAddAhead(code, { table, width: words.length, identity: this.members[at] }, words, added, () =>
+          this.emitMembers(target, at + 1),
+        );
+      }
+      this.emitMember(target, at, early, call.distinct);
+    }
+  }
+
+  private emitMember(
+    { writer, groups, group, cellAt }: GroupCode,
+    at: number,
+    computedArgs: readonly Expression[] | undefined,
+    skipsRepeats: boolean,
+  ): void {
+    const { code } = writer;
+    const { call, accumulator, skippedAt, cellOffset } = this.members[at];
+    code.exitable((done) => {
+      const skip = skippedAt === undefined ? done : `{ ${cellAt(skippedAt)} += 1; ${done} }`;
+      if (call.filter) writer.require(call.filter, skip);
+      const args = computedArgs ?? call.args.map((argument) => writer.pinned(argument));
+      const operands = args.map((argument) => writer.evaluate(argument));
+      if (call.implementation.nulls === 'propagate') for (const { isNull } of operands) code.exitIf(isNull, skip);
+      if (skipsRepeats) {
+        const seen = code.hoist('seen', `${groups}.seen[${at}]`);
+        const words = sightingWords(writer, args, seen, group);
+        emitFindOrAdd(code, seen, words.length, words, { found: skip });
+      }
+      const state = (): string => `${code.hoist('states', `${groups}.states[${at}]`)}[${group}]`;
+      accumulator.emitUpdate({ code, cell: () => cellAt(cellOffset), state }, operands);
+    });
   }
 }
 
+const takesEveryRow = ({ filter, distinct, args }: AggregateCall): boolean =>
+  !filter && !distinct && args.every((argument) => argument.kind === 'literal' && argument.value !== null);
+
 type CellNames = (offset: number) => string;
 
-function entryCells(code: CodeWriter, table: string, start: string): CellNames {
-  const base = code.variable('base', start);
-  return (offset) => `${cellsOf(code, table)}[${base} + ${offset}]`;
+/** The names, in generated code, of all the groups and of the current row's. */
+interface GroupCode {
+  readonly writer: ExpressionWriter;
+  readonly groups: string;
+  readonly group: string;
+  readonly cellAt: CellNames;
 }
 
 /** The one group of an aggregate without keys lives in variables while the loop runs. */
@@ -195,13 +256,8 @@ function localCells(code: CodeWriter, table: string): CellNames {
 const normalized = (operand: Operand, { type }: Expression): Operand =>
   storageOf(type) === 'double' ? { ...operand, value: `${operand.value} + 0` } : operand;
 
-function emitFirstSight(
-  writer: ExpressionWriter,
-  args: readonly Expression[],
-  seen: string,
-  group: string,
-  exit: string,
-): void {
-  const words = [{ name: group }, ...args.flatMap((argument) => emitKey(writer, argument, seen, 'insert').words)];
-  emitFindOrAdd(writer.code, seen, words.length, words, { found: exit });
-}
+/** The key under which a DISTINCT function remembers that it has seen these arguments in this group. */
+const sightingWords = (writer: ExpressionWriter, args: readonly Expression[], seen: string, group: string): Word[] => [
+  { name: group },
+  ...args.flatMap((argument) => emitKey(writer, argument, seen, 'insert').words),
+];

@@ -1,6 +1,7 @@
 import type { CodeWriter } from '../../codegen/code-writer';
 import { ExpressionWriter } from '../../codegen/expressions';
 import { emitFind, emitKey, wordCount, type KeyUse, type Word } from '../../codegen/keys';
+import { emitLookAhead } from '../../codegen/look-ahead';
 import { emitAppend, type RowCode } from '../../codegen/row-code';
 import type { Planner } from '../../planner';
 import { bufferFor } from '../../runtime/collect';
@@ -57,7 +58,7 @@ export function hashMatcher(planner: Planner, input: BuildInput, keepsUnmatched:
     emit: emitBuild,
     settle: (run) => run.state(holding).resize(run.state(wordBuffer).byteSize() + run.state(buffer).byteSize()),
   });
-  return {
+  const matcher: HashMatcher = {
     attributes,
     build: new Result(function* (run) {
       yield* fill(run);
@@ -65,16 +66,48 @@ export function hashMatcher(planner: Planner, input: BuildInput, keepsUnmatched:
       const index = yield* JoinIndex.over(run.state(wordBuffer), run.ledger);
       run.hold(meter).resize(index.byteSize());
       for (const structure of [index, run.state(wordBuffer), run.state(buffer)]) run.temporary(structure);
-      return { rows: run.state(buffer).view(), keys: run.state(wordBuffer), index, fanOut: index.fanOut };
+      const searchedBytes = index.byteSize() + run.state(buffer).byteSize();
+      return {
+        rows: run.state(buffer).view(),
+        keys: run.state(wordBuffer),
+        index,
+        fanOut: index.fanOut,
+        searchedBytes,
+      };
     }, readsLoop),
-    emitCandidates: (writer, build) => emitProbe(writer, keys, build),
+    emitCandidates(writer, build, walk) {
+      const nextRows = writer.code.hoist('nextRows', `${build}.index.nextRows`);
+      const after: Candidates['after'] = (row) => `${nextRows} === null ? -1 : ${nextRows}[${row}] - 1`;
+      if (writer.code.looksAhead(matcher)) emitProbeAhead(writer, keys, build, (first) => walk({ first, after }));
+      else walk({ first: emitProbe(writer, keys, build), after });
+    },
   };
+  return matcher;
 }
 
-function emitProbe(writer: ExpressionWriter, keys: readonly KeyPair[], build: string): Candidates {
+function emitProbeAhead(
+  writer: ExpressionWriter,
+  keys: readonly KeyPair[],
+  build: string,
+  walk: (first: string) => void,
+): void {
   const { code } = writer;
-  const [isDense, table, least, firstRows, nextRows] = ['isDense', 'table', 'least', 'firstRows', 'nextRows'].map(
-    (name) => code.hoist(name, `${build}.index.${name}`),
+  emitLookAhead(code, {
+    width: wordCount(keys.map(({ probe }) => probe)),
+    emitKey: (store) =>
+      code.exitable((exit) =>
+        store(emitKeys(writer, keys, code.hoist('keys', `${build}.keys`), 'probe', exit).map(({ name }) => name)),
+      ),
+    search: (words, count, found) => `${build}.index.findAll(${words}, ${count}, ${found}, ${build}.rows.columns);`,
+    emitRest: walk,
+  });
+}
+
+/** Returns an expression for the first candidate. */
+function emitProbe(writer: ExpressionWriter, keys: readonly KeyPair[], build: string): string {
+  const { code } = writer;
+  const [isDense, table, least, firstRows] = ['isDense', 'table', 'least', 'firstRows'].map((name) =>
+    code.hoist(name, `${build}.index.${name}`),
   );
   const entry = code.variable('entry', '-1');
   // The first key is evaluated outside the block, so that later operators can reuse its column.
@@ -92,8 +125,5 @@ function emitProbe(writer: ExpressionWriter, keys: readonly KeyPair[], build: st
     }
     code.line(`${entry} = ${emitFind(code, table, words.length, words)};`);
   });
-  return {
-    first: `${firstRows} === null || ${entry} < 0 ? ${entry} : ${firstRows}[${entry}] - 1`,
-    after: (row) => `${nextRows} === null ? -1 : ${nextRows}[${row}] - 1`,
-  };
+  return `${firstRows} === null || ${entry} < 0 ? ${entry} : ${firstRows}[${entry}] - 1`;
 }

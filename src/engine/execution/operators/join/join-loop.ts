@@ -9,7 +9,7 @@ import { bindColumns, fixedBinding, type RowCode } from '../../codegen/row-code'
 import { Meter, Result } from '../../runtime/run';
 import { withStep, type Flow, type Operator, type Step } from '../operator';
 import { tooManyRows } from '../shared-results';
-import type { Matcher } from './matcher';
+import type { Candidates, Matcher } from './matcher';
 import type { Side } from './strategy';
 
 type Next = (row: RowCode) => void;
@@ -57,7 +57,8 @@ export class JoinLoop {
     const step: Step = {
       meter: this.meter,
       *prepare(run, layouts) {
-        const { rows, fanOut } = yield* run.result(matcher.build);
+        const { rows, fanOut, searchedBytes = 0 } = yield* run.result(matcher.build);
+        layouts.observeSize(matcher, searchedBytes);
         layouts.observe(matcher.attributes, rows.columns);
         return Math.max(stopsAtFirst ? Math.min(1, fanOut) : fanOut, keepsProbeRows ? 1 : 0);
       },
@@ -66,10 +67,14 @@ export class JoinLoop {
           code.countRow(this.meter);
           next(joined);
         };
-        if (onlyMarks) this.emitMarking(code, row);
-        else if (testsForMatch(this.joinType)) this.emitTest(code, row, output);
-        else if (keepsProbeRows) this.emitOuter(code, row, output);
-        else this.emitInner(code, row, output);
+        const build = code.state(matcher.build, 'build');
+        matcher.emitCandidates(new ExpressionWriter(code, row), build, (candidates) => {
+          const walk = this.openWalk(code, row, build, candidates);
+          if (onlyMarks) this.emitMarking(code, walk);
+          else if (testsForMatch(this.joinType)) this.emitTest(code, row, walk, output);
+          else if (keepsProbeRows) this.emitOuter(code, walk, output);
+          else this.emitInner(code, walk, output);
+        });
       },
     };
     const flows = withStep(probe.flows, step);
@@ -77,10 +82,8 @@ export class JoinLoop {
   }
 
   /** Starts the walk over a probe row's candidates. */
-  private openWalk(code: CodeWriter, row: RowCode): Walk {
-    const build = code.state(this.matcher.build, 'build');
+  private openWalk(code: CodeWriter, row: RowCode, build: string, candidates: Candidates): Walk {
     const rows = code.hoist('rows', `${build}.rows`);
-    const candidates = this.matcher.emitCandidates(new ExpressionWriter(code, row), build);
     const match = code.variable('match', candidates.first);
     const { attributes } = this.matcher;
     const joined = (absent?: string): RowCode =>
@@ -89,7 +92,10 @@ export class JoinLoop {
       match,
       advance: `${match} = ${candidates.after(match)}`,
       joined,
-      enter: () => code.origins.push({ attributes, batch: rows, row: match }),
+      enter() {
+        code.origins.push({ attributes, batch: rows, row: match });
+        code.places.push(match);
+      },
       requireResidual: (pair, exit) => {
         const writer = new ExpressionWriter(code, pair);
         for (const condition of this.residual) writer.require(condition, exit);
@@ -111,8 +117,8 @@ export class JoinLoop {
     });
   }
 
-  private emitInner(code: CodeWriter, row: RowCode, output: Next): void {
-    const { match, advance, joined, enter, requireResidual } = this.openWalk(code, row);
+  private emitInner(code: CodeWriter, walk: Walk, output: Next): void {
+    const { match, advance, joined, enter, requireResidual } = walk;
     enter();
     code.block(`for (; ${match} >= 0; ${advance})`, () => {
       code.pausePoint();
@@ -126,8 +132,8 @@ export class JoinLoop {
   }
 
   /** One more turn, with no build row, follows candidates that all failed. The code after the join is written once. */
-  private emitOuter(code: CodeWriter, row: RowCode, output: Next): void {
-    const { match, advance, joined, enter, requireResidual } = this.openWalk(code, row);
+  private emitOuter(code: CodeWriter, walk: Walk, output: Next): void {
+    const { match, advance, joined, enter, requireResidual } = walk;
     const matched = code.variable('matched', 'false');
     enter();
     code.block(`for (; ${match} >= 0 || !${matched}; ${advance})`, () => {
@@ -145,8 +151,8 @@ export class JoinLoop {
     });
   }
 
-  private emitTest(code: CodeWriter, row: RowCode, output: Next): void {
-    const { match, advance, joined, requireResidual } = this.openWalk(code, row);
+  private emitTest(code: CodeWriter, row: RowCode, walk: Walk, output: Next): void {
+    const { match, advance, joined, requireResidual } = walk;
     if (this.residual.length > 0) {
       const loop = code.name('search');
       code.block(`${loop}: for (; ${match} >= 0; ${advance})`, () => {
@@ -158,8 +164,8 @@ export class JoinLoop {
     this.emitVerdict(code, row, code.variable('matched', `${match} >= 0`), output);
   }
 
-  private emitMarking(code: CodeWriter, row: RowCode): void {
-    const { match, advance, joined, requireResidual } = this.openWalk(code, row);
+  private emitMarking(code: CodeWriter, walk: Walk): void {
+    const { match, advance, joined, requireResidual } = walk;
     const loop = code.name('search');
     code.block(`${loop}: for (; ${match} >= 0; ${advance})`, () => {
       code.pausePoint();
@@ -173,7 +179,7 @@ export class JoinLoop {
   }
 
   private emitVerdict(code: CodeWriter, row: RowCode, matched: string, output: Next): void {
-    if (this.join.exists) return output(new Map(row).set(this.join.exists.id, fixedBinding(notNull(matched))));
+    if (this.join.exists) return output(new Map(row).set(this.join.exists.id, fixedBinding(code, notNull(matched))));
     code.line(`if (${this.joinType === 'leftSemi' ? '!' : ''}${matched}) ${code.skip}`);
     output(row);
   }
@@ -185,7 +191,8 @@ export class JoinLoop {
       meter,
       emit: (code, row, next) => {
         const padded = new Map(row);
-        for (const { id, type } of probeOutput) padded.set(id, fixedBinding({ value: fillerOf(type), isNull: 'true' }));
+        for (const { id, type } of probeOutput)
+          padded.set(id, fixedBinding(code, { value: fillerOf(type), isNull: 'true' }));
         this.emitVerdict(code, padded, row.get(mark.id)!.read().value, (joined) => {
           code.countRow(meter);
           next(joined);
@@ -211,7 +218,7 @@ interface Walk {
   readonly advance: string;
   /** The probe row with the candidate's columns, which are NULL under the condition `absent`. */
   joined(absent?: string): RowCode;
-  /** Says that errors from here on are about the candidate too. */
+  /** Says that the candidate is part of the row from here on. */
   enter(): void;
   requireResidual(pair: RowCode, exit: string): void;
 }

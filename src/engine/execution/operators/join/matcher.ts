@@ -11,6 +11,8 @@ export interface BuildSide {
   readonly rows: Rows;
   /** The most candidates that one probe row can have. */
   readonly fanOut: number;
+  /** The memory that a probe reads at random. */
+  readonly searchedBytes?: number;
 }
 
 /** Code for walking the build rows that a probe row may match. Both expressions give -1 for no more. */
@@ -25,7 +27,7 @@ export interface Matcher {
   /** The first columns of the build rows. */
   readonly attributes: readonly Attribute[];
   /** `build` is the name of the build side in the code. */
-  emitCandidates(writer: ExpressionWriter, build: string): Candidates;
+  emitCandidates(writer: ExpressionWriter, build: string, walk: (candidates: Candidates) => void): void;
 }
 
 export interface KeyPair {
@@ -52,9 +54,9 @@ export function nestedLoopMatcher(planner: Planner, { operator, attributes, read
       const rows = yield* collect(run);
       return { rows, fanOut: rows.rowCount };
     }, readsLoop),
-    emitCandidates({ code }, build) {
+    emitCandidates({ code }, build, walk) {
       const count = code.hoist('rowCount', `${build}.rows.rowCount`);
-      return { first: `${count} > 0 ? 0 : -1`, after: (row) => `${row} + 1 < ${count} ? ${row} + 1 : -1` };
+      walk({ first: `${count} > 0 ? 0 : -1`, after: (row) => `${row} + 1 < ${count} ? ${row} + 1 : -1` });
     },
   };
 }

@@ -47,15 +47,15 @@ export function mergeMatcher({ operator, layout, sorted }: SortedInput, { keys, 
       const rows = yield* sorted(run);
       return { rows, fanOut: rows.rowCount, keys: buildKeys.map((key) => rows.columns[layout.positionOf(key)]) };
     }, readsLoop),
-    emitCandidates(writer, build) {
+    emitCandidates(writer, build, walk) {
       const { code } = writer;
       const cursor = code.state(cursorSlot, 'cursor');
       const operands = keys.map(({ probe }) => writer.evaluate(probe));
       const unmatchable = ['false', ...operands.filter((_, at) => !keys[at].nullSafe).map(({ isNull }) => isNull)];
-      return {
+      walk({
         first: `${unmatchable.join(' || ')} ? -1 : ${cursor}.advance(${build}, [${operands.map(boxed).join(', ')}])`,
         after: (row) => `${row} + 1 < ${cursor}.end ? ${row} + 1 : -1`,
-      };
+      });
     },
   };
 }
