@@ -1,6 +1,5 @@
 // Times one round of a script's loop in Kindling and in real Spark. `--alone` leaves Spark out.
 import { askSpark } from '../scripts/spark/judge-client';
-import type * as Library from '../src/library';
 import { createSession } from './built-library';
 
 interface Workload {

@@ -39,6 +39,20 @@ async function store(
   await session.createTable(table, opened.content.columns, batches, { replace });
 }
 
+/** Rows that were kept from the first reading are written without a read, so their progress is counted in rows. */
+function countingRows(opened: OpenImport, onRows: (share: number) => void): OpenImport {
+  const { content } = opened;
+  if (content.kind !== 'rows') return opened;
+  async function* batches(): AsyncGenerator<Batch> {
+    let rows = 0;
+    for await (const batch of opened.batches()) {
+      onRows((rows += batch.rowCount) / opened.rowCount);
+      yield batch;
+    }
+  }
+  return { ...opened, batches, content: { ...content, batches } };
+}
+
 export async function runImport(
   session: BackendSession,
   job: ImportJob,
@@ -46,13 +60,17 @@ export async function runImport(
   onProgress: (progress: ImportProgress) => void,
 ): Promise<ImportOutcome> {
   let progress: ImportProgress = { step: 'checking', done: 0 };
-  const onRead = (share: number): void =>
-    onProgress((progress = { ...progress, done: Math.min(1, progress.done + share) }));
+  let countsRows = false;
+  const onRead = (share: number): void => {
+    if (!countsRows) onProgress((progress = { ...progress, done: Math.min(1, progress.done + share) }));
+  };
   try {
     const settings = await settingsOf(session);
     const opened = await openImport(sourceOf(job.source), { options: job.options, settings, signal, onRead });
+    countsRows = opened.content.kind === 'rows';
     onProgress((progress = { step: 'writing', done: 0 }));
-    await store(session, opened, job, signal);
+    const counted = countingRows(opened, (share) => onProgress({ step: 'writing', done: share }));
+    await store(session, counted, job, signal);
     return { kind: 'imported', rowCount: opened.rowCount, notes: opened.notes };
   } catch (error) {
     return signal.aborted ? { kind: 'canceled' } : { kind: 'failed', failure: remarkOf(error) };

@@ -12,6 +12,7 @@ const FIRST_BITS = 3;
 /** While it is this small a table stays sparse, since a collision costs more than the memory. */
 const SPARSE_BITS = 14;
 const MAX_GROWTH = 16;
+const NEAR_BUCKETS = 64;
 const CELLS_IN_CACHE_LINE = 8;
 
 /**
@@ -48,6 +49,9 @@ export class KeyTable {
   links = new Int32Array(2);
   cells: Float64Array;
   private hashes = new Int32Array(2);
+  /** How many entries went to a bucket far from that of the entry before. */
+  private jumps = 0;
+  private lastBucket = 0;
   private textTable: TextTable | undefined = undefined;
 
   /** A table that is filling up grows straight towards the `expected` number of entries. */
@@ -68,6 +72,8 @@ export class KeyTable {
     if (this.size === this.links.length) this.grow();
     const entry = this.size++;
     const bucket = bucketOf(hash, this.bits);
+    if (Math.abs(bucket - this.lastBucket) > NEAR_BUCKETS) this.jumps++;
+    this.lastBucket = bucket;
     this.hashes[entry] = hash;
     this.links[entry] = this.heads[bucket];
     this.heads[bucket] = entry + 1;
@@ -128,6 +134,11 @@ export class KeyTable {
 
   byteSize(): number {
     return this.heads.byteLength + 8 * (1 + this.width) * this.size + (this.textTable?.byteSize() ?? 0);
+  }
+
+  /** The memory that is read at random, which is none while keys come in order. Strings are numbered in order, however they come. */
+  searchedBytes(): number {
+    return this.jumps > this.size / 2 || this.textTable ? this.byteSize() : 0;
   }
 
   private grow(): void {

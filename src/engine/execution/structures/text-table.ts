@@ -42,7 +42,9 @@ export class PoolHashes {
 export class TextTable {
   private readonly holders: (StringPool | string)[] = [];
   private ownBytes = 0;
-  private codes = new Int32Array(4);
+  private size = 0;
+  /** For each string, the position of its holder and its code there. */
+  private homes = new Int32Array(8);
   /** Pairs of a string's number, or 0 for an empty place, and its hash. */
   private places = new Int32Array(16);
 
@@ -57,12 +59,15 @@ export class TextTable {
   internEntry(holder: StringPool | string, code: number, hash: number): number {
     const place = this.placeOf(holder, code, hash);
     if (this.places[place] !== 0) return this.places[place];
-    const number = this.holders.push(holder);
+    const { holders } = this;
+    const number = ++this.size;
+    if (typeof holder === 'string' || number === 1 || holder !== holders[holders.length - 1]) holders.push(holder);
     if (typeof holder === 'string') this.ownBytes += STRING_HEADER_BYTES + holder.length;
-    this.codes[number - 1] = code;
+    this.homes[2 * number - 2] = holders.length - 1;
+    this.homes[2 * number - 1] = code;
     this.places[place] = number;
     this.places[place + 1] = hash;
-    if (number === this.codes.length) this.grow();
+    if (2 * number === this.homes.length) this.grow();
     return number;
   }
 
@@ -77,21 +82,22 @@ export class TextTable {
   }
 
   discard(): void {
-    discard(this.places, this.codes);
+    discard(this.places, this.homes);
   }
 
   /** Pools belong to others, and are not counted. */
   byteSize(): number {
-    return this.places.byteLength + this.codes.byteLength + 8 * this.holders.length + this.ownBytes;
+    return this.places.byteLength + this.homes.byteLength + 8 * this.holders.length + this.ownBytes;
   }
 
   private placeOf(holder: StringPool | string, code: number, hash: number): number {
-    const { places, holders, codes } = this;
+    const { places, holders, homes } = this;
     const mask = places.length - 1;
     let place = (hash << 1) & mask;
     for (; places[place] !== 0; place = (place + 2) & mask) {
-      const other = places[place] - 1;
-      if (places[place + 1] === hash && textOf(holders[other], codes[other]) === textOf(holder, code)) break;
+      if (places[place + 1] !== hash) continue;
+      const home = 2 * places[place] - 2;
+      if (textOf(holders[homes[home]], homes[home + 1]) === textOf(holder, code)) break;
     }
     return place;
   }
@@ -100,7 +106,7 @@ export class TextTable {
     const old = this.places;
     const factor = old.length < 2 ** 22 ? 4 : 2;
     const places = (this.places = new Int32Array(factor * old.length));
-    this.codes = grown(this.codes, factor * this.codes.length);
+    this.homes = grown(this.homes, factor * this.homes.length);
     const mask = places.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;

@@ -16,16 +16,19 @@ export class BatchWriter {
   private readonly finished: Batch[] = [];
   /** How many the batch that is being written has. */
   rows = 0;
-  private rowsLeft: number;
+  private rowsWritten = 0;
   private characters = 0;
 
   constructor(
     private readonly columns: readonly Field[],
-    expectedRows: number,
+    private readonly expectedRows?: number,
   ) {
-    this.capacity = Math.min(BATCH_ROWS, expectedRows || 1, Math.ceil(BATCH_CELLS / columns.length));
+    this.capacity = Math.min(
+      BATCH_ROWS,
+      Math.max(1, expectedRows ?? Infinity),
+      Math.ceil(BATCH_CELLS / columns.length),
+    );
     this.builders = columns.map(({ type }) => new ColumnBuilder(type, this.capacity));
-    this.rowsLeft = expectedRows;
   }
 
   set(column: number, value: Value): void {
@@ -49,7 +52,7 @@ export class BatchWriter {
 
   finish(): Batch[] {
     this.flush();
-    if (this.rowsLeft === 0) return this.finished;
+    if (this.rowsWritten === (this.expectedRows ?? this.rowsWritten)) return this.finished;
     throw new SparkError('INVALID_INPUT_FILE', 'The file changed while it was being read. Import it again.');
   }
 
@@ -59,7 +62,7 @@ export class BatchWriter {
     const columns = builders.map((builder, at) => compactColumn(builder.finish(rowCount), this.columns[at].type));
     this.finished.push({ rowCount, columns });
     for (const builder of builders) builder.reset();
-    this.rowsLeft -= rowCount;
+    this.rowsWritten += rowCount;
     [this.rows, this.characters] = [0, 0];
   }
 }

@@ -3,7 +3,8 @@ import type { ReadableFile } from '../codecs';
 import { chunksOf } from '../file-bytes';
 import { invalidFile } from './survey';
 
-const PIECE_BYTES = 2 ** 17;
+/** The text of one, with the end of the one before, stays under the size from which V8 maps fresh pages for a string. */
+const PIECE_BYTES = 80 * 1024;
 
 export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;

@@ -55,6 +55,13 @@ export class Survey {
     private readonly isPreview: boolean,
   ) {}
 
+  /** For trying something out without leaving notes or questions here. */
+  scratchCopy(): Survey {
+    const copy = new Survey(this.options, this.settings, this.types, this.isPreview);
+    for (const [name, value] of this.detected) copy.detected.set(name, value);
+    return copy;
+  }
+
   note(text: string, setting?: OptionName): void {
     if (!this.notes.some((known) => known.text === text)) this.notes.push({ text, setting });
   }

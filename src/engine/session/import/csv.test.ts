@@ -196,3 +196,35 @@ test('the scanner gives the same cells wherever the text is cut', () => {
   );
   fc.assert(property, { seed: 5 });
 });
+
+describe('a long file gives the same table whether or not its first rows show the types', () => {
+  const LONG = 50_000;
+
+  test.each<[string, string, string, string, string | null]>([
+    ['1234567', '7654321', 'int', '1234567', '7654321'],
+    ['1234567', '', 'int', '1234567', null],
+    ['1234567', 'n/a', 'int', '1234567', null],
+    ['1234567', '12345678901', 'bigint', '1234567', '12345678901'],
+    ['1234567', '0.5', 'double', '1234567.0', '0.5'],
+    ['1234567', '007', 'string', '1234567', '007'],
+    ['123.456', '1.234.567', 'int', '123456', '1234567'],
+    ['', '2026-01-02', 'date', null, '2026-01-02'],
+    ['2026-01-02', '2026-01-02 03:04:05', 'timestamp', '2026-01-02 00:00:00', '2026-01-02 03:04:05'],
+    ['true', 'maybe', 'string', 'true', 'maybe'],
+  ])('%j, and at the end %j', async (usual, last, type, first, final) => {
+    const read = await column([...Array(LONG).fill(usual), last]);
+    expect([read.type, read.values.length, read.values[0], read.values.at(-2), read.values.at(-1)]).toEqual([
+      type,
+      LONG + 1,
+      first,
+      first,
+      final,
+    ]);
+  });
+
+  test('a footer that spans several pieces of the text is left out', async () => {
+    const text = `id\n${Array.from({ length: LONG }, (_, at) => `${at}\n`).join('')}`;
+    const { rows } = await csv(text, { skipFooter: '30000' });
+    expect([rows.length, rows.at(-1)]).toEqual([20_000, ['19999']]);
+  });
+});

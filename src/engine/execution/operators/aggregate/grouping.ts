@@ -102,8 +102,8 @@ export class Grouping implements Sink {
 
   observe(run: Run, layouts: Layouts): void {
     const { table, seen } = run.state(this.groups);
-    layouts.observeSize(this, table.byteSize());
-    seen.forEach((pairs, at) => pairs && layouts.observeSize(this.members[at], pairs.byteSize()));
+    layouts.observeSize(this, table.searchedBytes());
+    seen.forEach((pairs, at) => pairs && layouts.observeSize(this.members[at], pairs.searchedBytes()));
   }
 
   settle(run: Run): void {

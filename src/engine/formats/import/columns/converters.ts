@@ -17,6 +17,7 @@ import {
   plainNumber,
   type PlainReader,
 } from './plain-cells';
+import type { RecentStrings } from './recent-strings';
 
 /** Gives undefined for a cell that is not of the column's type. An empty cell is NULL. */
 export type Converter = (cell: string) => Value | undefined;
@@ -65,6 +66,8 @@ export interface Conversion {
   readonly convert: Converter;
   /** Gives the same as `convert` for the cells that it can read. */
   readonly readPlain?: PlainReader;
+  /** For a column of text, which is kept as it is. */
+  readonly recent?: RecentStrings;
 }
 
 const PLAIN_READERS: Partial<Record<DataType['kind'], PlainReader>> = {
@@ -86,7 +89,7 @@ export function plainReaderFor(type: DataType, mark: DecimalMark, settings: Sett
 
 /** Writes cells to the builder's rows from `firstRow` on. Returns `to`, or the first cell that is not of the type. */
 export function convertCells(
-  { convert, readPlain }: Conversion,
+  { convert, readPlain, recent }: Conversion,
   cells: Cells,
   { from, to }: { from: number; to: number },
   builder: ColumnBuilder,
@@ -99,7 +102,8 @@ export function convertCells(
       builder.set(row, plain);
       continue;
     }
-    const value = starts[at] === ends[at] ? null : convert(cellAt(cells, at));
+    const value =
+      starts[at] === ends[at] ? null : recent ? recent.slice(text, starts[at], ends[at]) : convert(cellAt(cells, at));
     if (value === undefined) return at;
     builder.set(row, value);
   }

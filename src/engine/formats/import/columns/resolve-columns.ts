@@ -7,9 +7,11 @@ import type { Conventions, Example } from './conventions';
 import { converterTo, plainReaderFor, quickConverter, type Conversion, type Spelling } from './converters';
 import { readDate, type DateOrder } from './dates';
 import { readNumber, type DecimalMark } from './numbers';
+import { RecentStrings } from './recent-strings';
 
 export interface ResolvedColumn extends Conversion {
   readonly type: DataType;
+  readonly spelling: Spelling;
 }
 
 /** What the kind of file says of 1.234: programs that separate with commas write points, and semicolons say nothing. */
@@ -59,8 +61,10 @@ export class ColumnResolver {
     const convert = converterTo(type, spelling, settings);
     return {
       type,
+      spelling,
       convert: chosen ? convert : quickConverter(type, profile, spelling.mark, convert),
       readPlain: plainReaderFor(type, spelling.mark, settings),
+      recent: type.kind === 'string' ? new RecentStrings() : undefined,
     };
   }
 

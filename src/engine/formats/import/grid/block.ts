@@ -13,20 +13,23 @@ const hasContent = (cell: string): boolean => cell.trim() !== '';
 
 export const isBlankRow = (row: Row): boolean => !row.some(hasContent);
 
-/** Some rows of a CSV file or a sheet. Cells are ranges of one text, since most never need to be a string. */
+/**
+ * Some rows of a CSV file or a sheet. Cells are ranges of one text, since most never need to be a string. The arrays
+ * are plain ones, whose memory the collector uses again at once; typed ones would each get fresh pages.
+ */
 export class Block {
   /** `bounds` has the start and the end of each cell. `characters` is how much of the file the rows took. */
   constructor(
     private readonly text: string,
-    private readonly bounds: Int32Array,
+    private readonly bounds: readonly number[],
     readonly places: RowPlaces,
     readonly characters: number,
   ) {}
 
   static of(rows: readonly Row[], lines: readonly number[], characters: number): Block {
     const cells = rows.flat();
-    const bounds = new Int32Array(2 * cells.length);
-    cells.forEach(({ length }, at) => (bounds[2 * at + 1] = (bounds[2 * at] = at && bounds[2 * at - 1]) + length));
+    let end = 0;
+    const bounds = cells.flatMap(({ length }) => [end, (end += length)]);
     const widths = rows.map(({ length }) => length);
     let next = 0;
     const firsts = widths.map((width) => (next += 2 * width) - 2 * width);
@@ -75,14 +78,13 @@ export class Block {
   column(column: number, emptyText?: string): Cells {
     const { text, bounds, rowCount } = this;
     const { firsts, widths } = this.places;
-    const [starts, ends] = [new Int32Array(rowCount), new Int32Array(rowCount)];
+    const [starts, ends] = [firsts.slice(), firsts.slice()];
     for (let row = 0; row < rowCount; row++) {
-      if (column >= widths[row]) continue;
-      const start = bounds[firsts[row] + 2 * column];
-      const end = bounds[firsts[row] + 2 * column + 1];
-      if (emptyText !== undefined && end - start === emptyText.length && text.startsWith(emptyText, start)) continue;
+      const start = column < widths[row] ? bounds[firsts[row] + 2 * column] : 0;
+      const end = column < widths[row] ? bounds[firsts[row] + 2 * column + 1] : 0;
+      const isEmpty = emptyText !== undefined && end - start === emptyText.length && text.startsWith(emptyText, start);
       starts[row] = start;
-      ends[row] = end;
+      ends[row] = isEmpty ? start : end;
     }
     return { text, starts, ends };
   }

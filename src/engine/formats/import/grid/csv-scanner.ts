@@ -1,4 +1,3 @@
-import { grown } from '../../../values/vectors/column-builder';
 import { lineBreaksIn } from '../decode-text';
 import { invalidFile } from '../survey';
 import { Block } from './block';
@@ -29,7 +28,7 @@ export class CsvScanner {
   private delimiterAt = -1;
   private readonly delimiterCode: number;
   /** The start and the end of each cell so far. */
-  private bounds = new Int32Array(64);
+  private readonly bounds: number[] = [];
   private boundCount = 0;
   /** The values of cells that had escapes, which go after the text. */
   private unescaped = '';
@@ -88,7 +87,6 @@ export class CsvScanner {
   }
 
   private addCell(start: number, end: number): void {
-    if (this.boundCount === this.bounds.length) this.bounds = grown(this.bounds, 2 * this.boundCount);
     this.bounds[this.boundCount++] = start;
     this.bounds[this.boundCount++] = end;
   }
