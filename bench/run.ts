@@ -8,7 +8,9 @@ import { geometricMean, median, printHeader, printPairs, type Pair } from './sco
 import { timeOnSpark } from './spark';
 import { OPERATOR_WORKLOADS, SMALL_GROUP_BY, SMALL_TABLE, type Workload } from './workloads';
 
-const USAGE = 'Usage: npm run bench -- [--scale 1] [--suite tpch|tpcds] [--runs 5] [--only q1,window] [--spark]';
+const USAGE =
+  'Usage: npm run bench -- [--scale 1] [--suite tpch|tpcds] [--runs 5] [--only q1,window] [--spark] [--growth]';
+const GROWTHS_SHOWN = 3;
 
 const { values: options } = parseArgs({
   options: {
@@ -17,6 +19,7 @@ const { values: options } = parseArgs({
     runs: { type: 'string', default: '5' },
     only: { type: 'string' },
     spark: { type: 'boolean' },
+    growth: { type: 'boolean' },
   },
 });
 const [scale, runs] = [Number(options.scale), Number(options.runs)];
@@ -80,6 +83,25 @@ async function raceImport(entrants: Entrants, { folder }: Dataset): Promise<void
   await report(entrants, 'CSV import', timing, check);
 }
 
+/** Times the queries on a tenth of the data too, in turns with the whole. */
+async function raceSmallerScale(whole: Entrant, { queries }: Dataset): Promise<void> {
+  const tenth = await Entrant.open('kindling', server);
+  try {
+    await tenth.call('start', tenth.name);
+    await tenth.load(dataset(options.suite, scale / 10));
+    const growths = new Map<string, Pair>();
+    for (const { name, sql } of queries.filter((query) => isChosen(query.name))) {
+      // The whole has run each query already, so the tenth is warmed as much.
+      for (let run = 0; run < runs; run++) await tenth.call('time', sql, 1);
+      growths.set(name, (await alternate([whole, tenth], (entrant) => entrant.call('time', sql, 1))).typical);
+    }
+    const steepest = [...growths].sort(([, a], [, b]) => b[0] / b[1] - a[0] / a[1]).slice(0, GROWTHS_SHOWN);
+    for (const [name, pair] of steepest) printPairs(`${name} beside a tenth`, [pair]);
+  } finally {
+    await tenth.browser.close();
+  }
+}
+
 async function contest(entrants: Entrants, data: Dataset): Promise<void> {
   const processors = cpus();
   console.log(
@@ -92,11 +114,12 @@ async function contest(entrants: Entrants, data: Dataset): Promise<void> {
   await each(entrants, (entrant) => entrant.load(data));
   const timings = await race(entrants, data.queries);
   printPairs('peak memory, MB', [await each(entrants, (entrant) => entrant.peakMegabytes())]);
+  if (options.growth) await raceSmallerScale(entrants[0], data);
   if (options.suite === 'tpch') {
     await each(entrants, (entrant) => entrant.call('rows', SMALL_TABLE));
     const [small] = await race(entrants, [SMALL_GROUP_BY]);
-    if (small && options.spark)
-      printPairs('  beside real Spark', [[small.typical[0], await timeOnSpark(SMALL_TABLE, SMALL_GROUP_BY.sql)]]);
+    const sparks = small && options.spark ? await timeOnSpark(SMALL_TABLE, SMALL_GROUP_BY.sql) : [];
+    for (const [name, time] of sparks) printPairs(`  beside ${name}`, [[small.typical[0], time]]);
     await race(entrants, OPERATOR_WORKLOADS);
     if (isChosen('CSV import')) await raceImport(entrants, data);
   }

@@ -8,7 +8,11 @@ export const geometricMean = (pairs: readonly Pair[]): number =>
 
 const figure = (value: number): string => value.toFixed(value < 10 ? 2 : 0);
 
-const pairCells = ([ours, theirs]: Pair): string[] => [figure(ours), figure(theirs), (ours / theirs).toFixed(2)];
+const pairCells = ([ours, theirs]: Pair): string[] => [
+  figure(ours),
+  figure(theirs),
+  (ours / theirs).toFixed(ours < theirs / 20 ? 3 : 2),
+];
 
 function printLine(label: string, cells: readonly string[], note = ''): void {
   console.log(`${label.padEnd(22)}${cells.map((cell) => cell.padStart(11)).join('')}  ${note}`.trimEnd());

@@ -10,7 +10,9 @@ import {
   type Field,
 } from '../../src/engine/values/data-types';
 import type { Value } from '../../src/engine/values/value';
-import { BATCH_ROWS, vectorFrom, type Batch } from '../../src/engine/values/vectors/batch';
+import { BATCH_ROWS, vectorFrom, type Batch, type Vector } from '../../src/engine/values/vectors/batch';
+import { compactColumn } from '../../src/engine/values/vectors/compact';
+import { StringPool, StringVector } from '../../src/engine/values/vectors/vector';
 
 const TWO_TO_32 = 2 ** 32;
 
@@ -28,15 +30,26 @@ function readerOf(data: Data, { kind }: DataType): (row: number) => Value {
   if (kind === 'string') {
     const decoder = new TextDecoder();
     const bytes = new Uint8Array(buffer, byteOffset, byteLength);
-    const text = decoder.decode(bytes);
     const offsets = data.valueOffsets as Int32Array;
-    if (text.length === byteLength) return (row) => text.substring(offsets[row], offsets[row + 1]);
     return (row) => decoder.decode(bytes.subarray(offsets[row], offsets[row + 1]));
   }
   const words = new Int32Array(buffer, byteOffset, byteLength / 4);
   if (kind === 'int' || kind === 'date') return (row) => words[row];
   const stride = kind === 'decimal' ? 4 : 2;
   return (row) => words[stride * row + 1] * TWO_TO_32 + (words[stride * row] >>> 0);
+}
+
+/** ASCII text is already laid out as Kindling's own. Undefined for any other. */
+function asciiColumn(data: Data, start: number, rowCount: number): Vector | undefined {
+  const offsets = (data.valueOffsets as Int32Array).subarray(start, start + rowCount + 1);
+  const bytes = (data.values as Uint8Array).subarray(offsets[0], offsets[rowCount]);
+  const text = new TextDecoder().decode(bytes);
+  if (text.length !== bytes.length || data.nullCount > 0) return undefined;
+  const pool = StringPool.packed(
+    text,
+    offsets.map((offset) => offset - offsets[0]),
+  );
+  return compactColumn(new StringVector(rowCount, pool, null, null), STRING);
 }
 
 /** One piece of a generated table, as Kindling stores it. */
@@ -51,7 +64,11 @@ export function readPiece(bytes: Uint8Array): { columns: Field[]; batches: Batch
     return Array.from({ length: Math.ceil(numRows / BATCH_ROWS) }, (_, number) => {
       const start = number * BATCH_ROWS;
       const rowCount = Math.min(BATCH_ROWS, numRows - start);
-      const vectors = columns.map(({ type }, at) => vectorFrom(type, rowCount, (row) => readers[at](start + row)));
+      const vectors = columns.map(
+        ({ type }, at) =>
+          (type === STRING && asciiColumn(children[at], start, rowCount)) ||
+          vectorFrom(type, rowCount, (row) => readers[at](start + row)),
+      );
       return { rowCount, columns: vectors };
     });
   });

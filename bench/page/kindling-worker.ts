@@ -4,6 +4,7 @@ import { toArrowTable } from '../../src/engine/formats/arrow-table';
 import { fileOfBytes } from '../../src/engine/formats/file-bytes';
 import { createEngine } from '../../src/engine/session';
 import { openImport } from '../../src/engine/session/import';
+import { discard } from '../../src/engine/values/vectors/discard';
 import { readPiece } from './arrow-piece';
 import { fetchBytes } from './contestant';
 
@@ -13,7 +14,11 @@ const session = createEngine().openSession({ 'spark.sql.ansi.doubleQuotedIdentif
 const worker = {
   async load(table: string, urls: readonly string[]): Promise<void> {
     const pieces = [];
-    for (const url of urls) pieces.push(readPiece(await fetchBytes(url)));
+    for (const url of urls) {
+      const bytes = await fetchBytes(url);
+      pieces.push(readPiece(bytes));
+      discard(bytes);
+    }
     await session.createTable(
       table,
       pieces[0].columns,

@@ -56,13 +56,15 @@ const countRows = (segments: readonly TableSegment[]): number | undefined =>
     ? segments.reduce((sum, { rowCount }) => sum + rowCount!, 0)
     : undefined;
 
+/** A table that has not changed is the same object from one statement to the next. */
+const measured = new WeakMap<Table, Pick<Snapshot, 'segments'> & { readonly statistics: TableStatistics }>();
+
 /** A stored table as plans see it. Its snapshot is replaced between the runs of a plan, never during one. */
 export class StoredTableSource implements TableSource {
   readonly name: readonly string[];
   readonly format: string;
   readonly schema: readonly Field[];
   readonly partitionColumns: readonly number[];
-  private measured?: { readonly of: Snapshot; readonly statistics: TableStatistics };
 
   constructor(
     public snapshot: Snapshot,
@@ -80,20 +82,24 @@ export class StoredTableSource implements TableSource {
   }
 
   statistics(): TableStatistics {
-    if (this.measured?.of !== this.snapshot) this.measured = { of: this.snapshot, statistics: this.measure() };
-    return this.measured.statistics;
+    const { table, segments } = this.snapshot;
+    const known = measured.get(table);
+    if (known?.segments.every((ofFile, at) => ofFile === segments[at])) return known.statistics;
+    const statistics = this.measure();
+    measured.set(table, { segments, statistics });
+    return statistics;
   }
 
   private measure(): TableStatistics {
-    const { table } = this.snapshot;
+    const { snapshot, schema, isInMemory } = this;
+    const { table } = snapshot;
     const segments = this.segments();
     return statisticsOf(
       table.files.reduce((sum, { size }) => sum + size, 0),
       countRows(segments) ?? table.statistics?.rowCount,
-      this.schema.length,
+      schema.length,
       (column) =>
-        analyzedStatistics(table, column) ??
-        (this.isInMemory ? measuredStatistics(segments, this.schema, column) : undefined),
+        analyzedStatistics(table, column) ?? (isInMemory ? measuredStatistics(segments, schema, column) : undefined),
     );
   }
 }

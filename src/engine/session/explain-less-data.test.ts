@@ -1,4 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
+import { MemoryStorage } from '../catalog/storage/memory-storage';
+import { createEngine } from '.';
 import { allOperators } from '../plan/printing/tree-text';
 import { probeAfter } from './explain.fixture';
 
@@ -99,4 +101,21 @@ test('EXPLAIN COST estimates a filter from column statistics, which decide what 
   expect(plan).toMatch(/Relation orders.* Statistics\(sizeInBytes=[\d.]+ [KM]iB, rowCount=1\.00E\+5\)/);
   expect(plan).toMatch(/Filter .*price < 20.*rowCount=(19|20|21)\)/);
   expect((await operatorsOf(query)).find(({ name }) => name === 'BroadcastExchange').rows).toBe(20);
+});
+
+test('an outer join that is filtered to its unmatched rows is expected to keep them', async () => {
+  const query = 'SELECT o.id FROM orders o LEFT JOIN buyers b ON o.id = b.id WHERE b.id IS NULL';
+  const { estimatedRows, rows } = (await probe.run(query)).physical.root;
+  expect(estimatedRows / rows).toBeCloseTo(1, 1);
+});
+
+test('a table in files knows its distinct values without ANALYZE, across inserts and sessions', async () => {
+  const warehouse = new MemoryStorage();
+  const writing = createEngine({ warehouse }).openSession();
+  await writing.execute("CREATE TABLE t AS SELECT 'k' || id % 20 AS kind, id % 7 * 1000 AS step FROM range(5000)");
+  await writing.execute("INSERT INTO t SELECT 'k' || id % 30, 0 FROM range(5000)");
+  const reading = createEngine({ warehouse }).openSession();
+  const groupsOf = async (column) =>
+    (await reading.execute(`SELECT DISTINCT ${column} FROM t`)).plan().physical.root.estimatedRows;
+  expect([await groupsOf('kind'), await groupsOf('step')]).toEqual([30, 7]);
 });

@@ -6,7 +6,7 @@ import { integerSetting } from '../../values/settings';
 import { Slot } from '../runtime/run';
 import { PHASE_CAPACITY, type CodeWriter } from './code-writer';
 
-export const LOOK_AHEAD_BYTES = integerSetting('spark.kindling.lookAheadBytes', 2 ** 19);
+export const LOOK_AHEAD_BYTES = integerSetting('spark.kindling.lookAheadBytes', 2 ** 20);
 
 interface LookAhead {
   /** How many words a key has. */

@@ -1,13 +1,14 @@
 import { grown } from '../../values/vectors/column-builder';
+import { discard } from '../../values/vectors/discard';
 import type { Column } from '../../values/vectors/vector';
 import type { Ledger, Task } from '../runtime/run';
-import { discard } from './discard';
 import { KeyTable } from './key-table';
 import { prefetchIntegers, prefetchRows } from './prefetch';
 import { TextTable } from './text-table';
 
 /** Keys are looked up by position when their range is at most this many times their number. */
 const DENSE_RATIO = 8;
+const KEYS_AT_A_TIME = 512;
 const ROWS_BETWEEN_PAUSES = 1 << 14;
 
 /** The words of each build row's key, one row after the other. A row whose first word is NaN matches nothing. */
@@ -118,8 +119,13 @@ function enterKeys(
   end: number,
   entries: Int32Array,
 ): void {
-  for (let row = start; row < end; row++) {
-    entries[row] = Number.isNaN(words[row * width]) ? -1 : table.findOrAdd(words, row * width);
+  for (let first = start; first < end; first += KEYS_AT_A_TIME) {
+    const last = Math.min(end, first + KEYS_AT_A_TIME);
+    // This also brings the buckets of new keys into the cache.
+    table.findAll(words.subarray(first * width), width, last - first, entries.subarray(first));
+    for (let row = first; row < last; row++) {
+      if (entries[row] < 0 && !Number.isNaN(words[row * width])) entries[row] = table.findOrAdd(words, row * width);
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import type { DataType } from '../../values/data-types';
 import { ColumnBuilder } from '../../values/vectors/column-builder';
-import { discard } from './discard';
+import { discard } from '../../values/vectors/discard';
 import type { Column } from '../../values/vectors/vector';
 
 /** A batch of any size whose columns generated code can read. */

@@ -1,7 +1,7 @@
 import { grown } from '../../values/vectors/column-builder';
+import { discard } from '../../values/vectors/discard';
 import { hashPool, hashText } from '../../values/vectors/hashing';
 import type { StringPool } from '../../values/vectors/vector';
-import { discard } from './discard';
 import { prefetchIntegers } from './prefetch';
 
 /** What `find` gives for a string that is not there. */

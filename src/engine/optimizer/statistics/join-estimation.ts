@@ -70,8 +70,15 @@ export function estimateJoin(join: PlanNode<'join' | 'lateralJoin'>, left: Estim
     existence: left.rowCount,
   };
   const rowCount = Math.min(Number.MAX_VALUE, Math.max(rowCounts[join.joinType], Math.min(1, pairs.rowCount)));
-  const keepsOnlyMatches = ['inner', 'cross', 'leftSemi'].includes(join.joinType);
-  return withRowCount(rowCount, keepsOnlyMatches ? narrowKeys(keys, pairs) : column);
+  if (['inner', 'cross', 'leftSemi'].includes(join.joinType)) return withRowCount(rowCount, narrowKeys(keys, pairs));
+  const isPadded = (id: number): boolean =>
+    join.joinType === 'fullOuter' || join.joinType === (leftIds.has(id) ? 'rightOuter' : 'leftOuter');
+  // Testing a padded column for NULL is the other way to write an anti join.
+  const present = Math.min(1 - LEAST_UNMATCHED, matches / Math.max(1, rowCount));
+  return withRowCount(rowCount, (id) => {
+    const found = column(id);
+    return found && isPadded(id) ? { ...found, nullFraction: 1 - (1 - found.nullFraction) * present } : found;
+  });
 }
 
 /** Only the keys that both sides have are left after the join. */

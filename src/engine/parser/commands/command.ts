@@ -99,7 +99,8 @@ function ruleFor(word: string): CommandRule | undefined {
 /** Reads a command other than INSERT, UPDATE, DELETE and MERGE, if one comes next. */
 export function optionalCommand(cursor: Cursor): ParsedCommand | undefined {
   const start = cursor.position;
-  const comesNext = (opening: string): boolean => cursor.accept(...opening.split(' '));
+  const firstWord = cursor.key();
+  const comesNext = (opening: string): boolean => opening.startsWith(firstWord) && cursor.accept(...opening.split(' '));
   const hiveOnly = HIVE_ONLY.find(comesNext);
   if (hiveOnly) {
     cursor.skipStatement();

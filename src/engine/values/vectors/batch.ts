@@ -3,8 +3,9 @@ import type { Row, Value } from '../value';
 import { vectorBytes } from './byte-size';
 import { buildColumn } from './column-builder';
 import { compactColumn } from './compact';
+import { discard } from './discard';
 import { measureAhead } from './statistics';
-import type { Vector } from './vector';
+import { FlatVector, type Vector } from './vector';
 
 export type { Vector };
 
@@ -18,7 +19,9 @@ export const BATCH_ROWS = 32_768;
 
 /** One stored column of at most `BATCH_ROWS` rows. */
 export function vectorFrom(type: DataType, length: number, valueAt: (row: number) => Value): Vector {
-  const column = compactColumn(buildColumn(type, length, valueAt), type);
+  const built = buildColumn(type, length, valueAt);
+  const column = compactColumn(built, type);
+  if (built instanceof FlatVector && column instanceof FlatVector && built.data !== column.data) discard(built.data);
   measureAhead(column, type);
   return column;
 }

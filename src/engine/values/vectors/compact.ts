@@ -17,8 +17,11 @@ export function compactColumn(column: Column, type: DataType, start = 0, end = c
   if (column instanceof StringVector) {
     const { pool, codes } = column;
     if (codes) return new StringVector(length, pool, codes.slice(start, end), nulls);
+    const coded = dictionaryCoded(pool, start, length, nulls);
+    if (coded) return coded;
+    if (!pool.strings && length === pool.size) return new StringVector(length, pool, null, nulls);
     const strings = pool.strings?.slice(start, end) ?? Array.from({ length }, (_, row) => pool.get(start + row));
-    return dictionaryCoded(strings, nulls) ?? new StringVector(length, packed(strings), null, nulls);
+    return new StringVector(length, packed(strings), null, nulls);
   }
   const { data } = column;
   const narrow = storageOf(type) === 'wide' && data instanceof Float64Array && asInt32(data.subarray(start, end));
@@ -30,21 +33,22 @@ function asInt32(data: Float64Array): Int32Array | undefined {
   return new Int32Array(data);
 }
 
-function dictionaryCoded(strings: readonly string[], nulls: NullMask): StringVector | undefined {
+function dictionaryCoded(pool: StringPool, start: number, length: number, nulls: NullMask): StringVector | undefined {
   const codeOf = new Map<string, number>();
-  const codes = new Uint16Array(strings.length);
-  for (let row = 0; row < strings.length; row++) {
-    let code = codeOf.get(strings[row]);
+  const codes = new Uint16Array(length);
+  for (let row = 0; row < length; row++) {
+    const text = pool.get(start + row);
+    let code = codeOf.get(text);
     if (code === undefined) {
       if (codeOf.size > row / 2 + DICTIONARY_SLACK) return undefined;
-      codeOf.set(strings[row], (code = codeOf.size));
+      codeOf.set(text, (code = codeOf.size));
     }
     codes[row] = code;
   }
   // Packing copies the entries, which may be slices that would keep a whole file's text alive.
   const entries = packed([...codeOf.keys()]);
   const dictionary = StringPool.of(Array.from({ length: entries.size }, (_, code) => entries.get(code)));
-  return new StringVector(strings.length, dictionary, codes, nulls);
+  return new StringVector(length, dictionary, codes, nulls);
 }
 
 function packed(strings: readonly string[]): StringPool {
