@@ -111,3 +111,8 @@ test('a link holds the notebook under new ids, and a damaged one is refused', ()
   expect(() => decodeShared(encoded.slice(0, -9))).toThrow('damaged');
   expect(() => decodeShared('2.abc')).toThrow('later release');
 });
+
+test('a file in Windows-1252 keeps the characters that Latin-1 lacks', () => {
+  const { cells } = readNotebookFile('a.sql', Buffer.from("SELECT '\x80 \x93x\x94'", 'latin1'));
+  expect(JSON.stringify(cells)).toContain("SELECT '€ “x”'");
+});

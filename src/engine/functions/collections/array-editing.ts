@@ -8,12 +8,12 @@ import { castTo, checkArgumentCount, coerceArgument, unexpectedInputType } from 
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
 import { exactArgument } from '../exact-arguments';
+import { checkOrderable } from '../operators/operands';
 import {
   arrayAndElement,
   arrayArgument,
   arrayTypeOf,
   checkArrayLength,
-  checkOrderable,
   indexOfZero,
   typedArgument,
   type Items,

@@ -8,6 +8,7 @@ import type { Value } from '../../values/value';
 import { checkArgumentCount, typeMismatch } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { checkOrderable } from '../operators/operands';
 import { elementOrder, longest } from './array-reshaping';
 import {
   higherOrder,
@@ -16,7 +17,7 @@ import {
   withTypedNull,
   type LambdaParameter,
 } from './lambda-arguments';
-import { arrayTypeOf, checkOrderable, typedArgument, type Items } from './shared';
+import { arrayTypeOf, typedArgument, type Items } from './shared';
 
 const THREE_VALUED_EXISTS = booleanSetting('spark.sql.legacy.followThreeValuedLogicInArrayExists', true);
 

@@ -8,12 +8,12 @@ import type { MapValue, Value } from '../../values/value';
 import { castTo, checkArgumentCount, coerceArgument, typeMismatch, unexpectedInputType } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { checkOrderable } from '../operators/operands';
 import { itemCanBeNull, mapLookup } from './extract-value';
 import {
   arrayAndElement,
   arrayArgument,
   arrayTypeOf,
-  checkOrderable,
   finder,
   indexOfZero,
   mapTypeOf,

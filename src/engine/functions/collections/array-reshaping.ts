@@ -7,8 +7,9 @@ import { checkArgumentCount, coerceArgument, constantArgument, typeMismatch } fr
 import { scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
 import { exactArgument } from '../exact-arguments';
+import { checkOrderable } from '../operators/operands';
 import { ownName } from './constructors';
-import { arrayArgument, arrayTypeOf, checkOrderable, type Items } from './shared';
+import { arrayArgument, arrayTypeOf, type Items } from './shared';
 
 /** `nullSide` is -1 to put NULLs first and 1 to put them last. */
 export function elementOrder(type: DataType, nullSide: number): (left: Value, right: Value) => number {

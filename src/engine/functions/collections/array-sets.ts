@@ -5,7 +5,8 @@ import type { Value } from '../../values/value';
 import { castTo, checkArgumentCount, typeMismatch } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
-import { arrayArgument, arrayTypeOf, checkOrderable, listTypes, tightestType, type Items } from './shared';
+import { checkOrderable } from '../operators/operands';
+import { arrayArgument, arrayTypeOf, listTypes, tightestType, type Items } from './shared';
 
 type KeyOf = (value: Value) => Value;
 

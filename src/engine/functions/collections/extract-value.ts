@@ -8,7 +8,8 @@ import type { MapValue, Row, Value, Wide } from '../../values/value';
 import { coerceArgument, unexpectedInputType } from '../arguments';
 import { scalarCall } from '../define';
 import type { BindingContext, Call } from '../definition';
-import { arrayTypeOf, checkOrderable, finder, mapTypeOf, type Items } from './shared';
+import { checkOrderable } from '../operators/operands';
+import { arrayTypeOf, finder, mapTypeOf, type Items } from './shared';
 
 /** Keyed by implementation, which a call keeps when its arguments are rewritten. */
 const writtenNames = new WeakMap<ScalarImplementation, string>();

@@ -9,9 +9,10 @@ import type { MapValue, Value } from '../../values/value';
 import { castTo, checkArgumentCount, typeMismatch } from '../arguments';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { checkOrderable } from '../operators/operands';
 import { higherOrder, lambdaArgument, predicateArgument, type LambdaParameter } from './lambda-arguments';
 import { mapBuilder } from './map-builder';
-import { checkOrderable, mapTypeOf, typedArgument } from './shared';
+import { mapTypeOf, typedArgument } from './shared';
 
 function mapAndEntry(call: Call): { map: Expression; entry: LambdaParameter[] } {
   checkArgumentCount(call, 2);

@@ -1,15 +1,6 @@
 import type { Expression } from '../../plan/expression';
 import { tightestCommonType, widerCommonType, widerTypeWithoutStringPromotion } from '../../values/coercion';
-import {
-  arrayType,
-  isOrderable,
-  mapType,
-  STRING,
-  VOID,
-  type ArrayType,
-  type DataType,
-  type MapType,
-} from '../../values/data-types';
+import { arrayType, mapType, STRING, VOID, type ArrayType, type DataType, type MapType } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import { groupingKey } from '../../values/ordering';
 import { ANSI_ENABLED, booleanSetting, type Settings } from '../../values/settings';
@@ -41,10 +32,6 @@ export function typedArgument(call: Call, position: number, kind: 'array' | 'map
 
 export const listTypes = (args: readonly Expression[]): string =>
   [...new Set(args.map(({ type }) => typeSql(type)))].join(', ');
-
-export function checkOrderable(call: Call, type: DataType): void {
-  if (!isOrderable(type)) throw typeMismatch(call, 'INVALID_ORDERING_TYPE', `${typeSql(type)} values have no order`);
-}
 
 /** The members cast to their least common type; the subclass names the error when they have none. */
 export function unify(
