@@ -6,9 +6,8 @@ import { asColumn } from '../values/vectors/column-builder';
 import { compactColumn } from '../values/vectors/compact';
 
 const CAPACITY_BYTES = 256 * 2 ** 20;
-
-/** A larger file would only push its own columns out again. */
-export const LARGEST_CACHED_FILE = CAPACITY_BYTES / 2;
+/** A rough figure for a column that has not been read yet. */
+const BYTES_PER_VALUE = 5;
 
 /** One column of one segment. */
 interface Slot {
@@ -23,13 +22,16 @@ export class ColumnCache {
 
   constructor(private readonly capacity = CAPACITY_BYTES) {}
 
-  around(segment: FileSegment, schema: readonly Field[]): FileSegment {
+  /** `fileRows` is how many rows the segment's whole file has. */
+  around(segment: FileSegment, schema: readonly Field[], fileRows: number): FileSegment {
     const slots = schema.map((): Slot => ({}));
     return {
       rowCount: segment.rowCount,
       statistics: (column) => segment.statistics(column),
       read: (columns) => {
-        if (columns.length === 0) return segment.read(columns);
+        // A scan that is larger than the cache would only push its own columns out again.
+        if (columns.length === 0 || columns.length * fileRows * BYTES_PER_VALUE > this.capacity)
+          return segment.read(columns);
         const found = new Map(columns.map((column) => [column, this.use(slots[column])]));
         const batches = (): Batch[] =>
           found

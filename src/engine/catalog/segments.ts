@@ -5,7 +5,7 @@ import type { Value } from '../values/value';
 import { vectorFrom, type Batch } from '../values/vectors/batch';
 import { vectorStatistics } from '../values/vectors/statistics';
 import { codecFor, type FileSegment, type ReadableFile } from '../formats/codecs';
-import { ColumnCache, LARGEST_CACHED_FILE } from './column-cache';
+import { ColumnCache } from './column-cache';
 import { dataColumns, formatOf, isDelta, partitionPositions, type DataFile, type Table } from './entries';
 import { valueOfText } from './partitions';
 import type { FileStore, HeldRows } from './storage/file-store';
@@ -87,6 +87,14 @@ function tableSegments(segments: FileSegment[], table: Table, file: DataFile, se
   }));
 }
 
+export const countRows = (segments: readonly FileSegment[]): number | undefined =>
+  segments.every(({ rowCount }) => rowCount !== undefined)
+    ? segments.reduce((sum, { rowCount }) => sum + rowCount!, 0)
+    : undefined;
+
+/** For guessing the rows of a text file, which does not say how many it has. */
+const TEXT_BYTES_PER_VALUE = 8;
+
 const caches = new WeakMap<FileStore, ColumnCache>();
 const opened = new WeakMap<DataFile, { readonly under: readonly unknown[]; readonly segments: TableSegment[] }>();
 
@@ -122,8 +130,7 @@ export function segmentsOfFile(
     const schema = dataColumns(table);
     const inFile = await codec.open(readableFile(files, path, file.size), schema, options);
     if (!caches.has(files)) caches.set(files, new ColumnCache());
-    return remember(
-      file.size > LARGEST_CACHED_FILE ? inFile : inFile.map((segment) => caches.get(files)!.around(segment, schema)),
-    );
+    const rows = countRows(inFile) ?? file.size / (TEXT_BYTES_PER_VALUE * schema.length);
+    return remember(inFile.map((segment) => caches.get(files)!.around(segment, schema, rows)));
   };
 }

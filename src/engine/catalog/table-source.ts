@@ -5,7 +5,7 @@ import { batchBytes, type Batch, type Vector } from '../values/vectors/batch';
 import { columnStatistics } from '../values/vectors/statistics';
 import { formatOf, nameParts, partitionPositions, type Table } from './entries';
 import { valueOfText } from './partitions';
-import { batchSegment } from './segments';
+import { batchSegment, countRows } from './segments';
 import type { Snapshot } from './snapshot';
 
 export const UTC_SETTINGS = new Settings();
@@ -50,11 +50,6 @@ function statisticsOf(
   }
   return { sizeInBytes, rowCount, columns };
 }
-
-const countRows = (segments: readonly TableSegment[]): number | undefined =>
-  segments.every(({ rowCount }) => rowCount !== undefined)
-    ? segments.reduce((sum, { rowCount }) => sum + rowCount!, 0)
-    : undefined;
 
 /** A table that has not changed is the same object from one statement to the next. */
 const measured = new WeakMap<Table, Pick<Snapshot, 'segments'> & { readonly statistics: TableStatistics }>();
