@@ -105,8 +105,11 @@ test('a partitioned folder becomes one table', async ({ notebook, page }) => {
     await writeFile(path, `n\n${year % 10}\n`);
   }
   await notebook.open('SELECT * FROM visits ORDER BY year');
+  const unknownName = notebook.cell(1).locator('.squiggly-error');
+  await expect(unknownName).toHaveCount(1);
   await pick(notebook, 'Import data folder', folder);
   await importButton(page).click();
+  await expect(unknownName).toHaveCount(0);
   await notebook.run(1);
   await notebook.expectRows(1, [
     ['5', '2025'],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './support/fixtures';
 
@@ -10,6 +10,17 @@ test('what loads before Monaco is at most 200 KB gzipped, under a policy without
   expect(assets.length).toBeGreaterThan(1);
   expect([page, ...assets].reduce((sum, text) => sum + gzipSync(text).length, 0)).toBeLessThan(200_000);
   expect(page).toContain("script-src 'self';");
+});
+
+test('the engine, with what it loads for tables and imports, is at most 500 KB gzipped', () => {
+  const names = readdirSync(new URL('../dist/site/assets', import.meta.url));
+  const chunks = new Set(names.filter((name) => /^(main|parquet|imports)-/.test(name)));
+  expect(chunks.size).toBe(3);
+  for (const name of chunks) {
+    for (const [, imported] of built(`assets/${name}`).matchAll(/from ?"\.\/([^"]+)"/g)) chunks.add(imported);
+  }
+  const bytes = [...chunks].reduce((sum, name) => sum + gzipSync(built(`assets/${name}`)).length, 0);
+  expect(bytes).toBeLessThan(500_000);
 });
 
 test.describe(() => {

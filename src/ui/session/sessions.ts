@@ -19,7 +19,7 @@ const STARTING: SessionState = {};
 /** Each notebook opened in this tab keeps its session, by the notebook's id, while others are on the page. */
 const sessionIds = new Map<string, Promise<string>>();
 const latestQuestions = new Map<string, symbol>();
-const useSessions = create<{ states: ReadonlyMap<string, SessionState> }>(() => ({ states: new Map() }));
+export const useSessions = create<{ states: ReadonlyMap<string, SessionState> }>(() => ({ states: new Map() }));
 
 onEngineTerminated(() => sessionIds.clear());
 

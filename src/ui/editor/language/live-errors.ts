@@ -1,5 +1,6 @@
 import { useNotebook } from '../../notebook/notebook-store';
 import { useRuns } from '../../session/run-store';
+import { useSessions } from '../../session/sessions';
 import { cellIdOf } from '../models';
 import { monaco, toMonacoRange, type Model } from '../monaco';
 import { askAbout } from './ask';
@@ -24,7 +25,7 @@ async function markErrors(model: Model): Promise<void> {
   monaco.editor.setModelMarkers(model, MARKER_OWNER, markers);
 }
 
-/** Checks the cells in view again after a pause in typing or running, since either can change what a name means. */
+/** Checks the cells in view again after a pause in typing, running or importing, since each can change what a name means. */
 export function showLiveErrors(language: string): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const checkSoon = (): void => {
@@ -43,4 +44,5 @@ export function showLiveErrors(language: string): void {
   );
   useNotebook.subscribe(({ notebook }, before) => notebook !== before.notebook && checkSoon());
   useRuns.subscribe(checkSoon);
+  useSessions.subscribe(checkSoon);
 }
