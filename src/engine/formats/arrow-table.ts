@@ -4,7 +4,9 @@ import { BINARY, field, structType, type DataType, type Field } from '../values/
 import { SparkError } from '../values/errors';
 import { encodeUtf8, repairUtf8 } from '../values/text/utf8';
 import type { CalendarInterval, MapValue, Row, Value, VariantValue, Wide } from '../values/value';
+import { asciiBytes } from '../values/vectors/ascii-bytes';
 import type { Batch } from '../values/vectors/batch';
+import { StringPool } from '../values/vectors/vector';
 
 const VARIANT_LAYOUT = structType([field('value', BINARY, false), field('metadata', BINARY, false)]);
 
@@ -73,6 +75,12 @@ function byteBuffers(pieces: readonly Uint8Array[]): { valueOffsets: Int32Array;
   return { valueOffsets, data };
 }
 
+function textBuffers(texts: readonly string[]): ReturnType<typeof byteBuffers> {
+  const ascii = asciiBytes(StringPool.of(texts));
+  if (!ascii) return byteBuffers(texts.map((text) => encodeUtf8(repairUtf8(text))));
+  return { valueOffsets: ascii.offsets, data: new Uint8Array(ascii.bytes.buffer, 0, ascii.offsets[texts.length]) };
+}
+
 function decimalWords(values: readonly Value[]): Uint32Array {
   const halves = new BigInt64Array(values.length * 2);
   values.forEach((value, at) => {
@@ -118,7 +126,7 @@ function contentOf(type: DataType, target: arrow.DataType, values: readonly Valu
     case 'calendarInterval':
       return { data: intervalWords(values) };
     case 'string':
-      return byteBuffers(values.map((value) => encodeUtf8(repairUtf8((value ?? '') as string))));
+      return textBuffers(values.map((value) => (value ?? '') as string));
     case 'binary':
       return byteBuffers(values.map((value) => (value ?? new Uint8Array()) as Uint8Array));
     case 'array': {

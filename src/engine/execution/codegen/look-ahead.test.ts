@@ -16,7 +16,7 @@ async function sessionWith(lookAheadBytes: string) {
   return session;
 }
 
-const [always, midway, never] = await Promise.all(['0', '20000', '2000000000'].map(sessionWith));
+const [always, midway, never] = await Promise.all(['0', '5000', '2000000000'].map(sessionWith));
 const rowsOf = async (session, sql) => [...rowsOfBatches((await session.execute(sql)).batches)];
 
 async function phasesOf(session, sql) {

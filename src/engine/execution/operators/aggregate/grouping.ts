@@ -16,6 +16,8 @@ import { RowBuffer, type Rows } from '../../structures/row-buffer';
 import { accumulatorFor, type Accumulator } from './accumulators';
 
 const GROUPS_BETWEEN_PAUSES = 4096;
+/** Looking ahead from the middle of a run means a new loop to warm up, so a table must be this much larger to earn it. */
+const REWRITE_MARGIN = 4;
 
 interface Member {
   readonly call: AggregateCall;
@@ -102,8 +104,8 @@ export class Grouping implements Sink {
 
   observe(run: Run, layouts: Layouts): void {
     const { table, seen } = run.state(this.groups);
-    layouts.observeSize(this, table.searchedBytes());
-    seen.forEach((pairs, at) => pairs && layouts.observeSize(this.members[at], pairs.searchedBytes()));
+    layouts.observeSize(this, table.searchedBytes() / REWRITE_MARGIN);
+    seen.forEach((pairs, at) => pairs && layouts.observeSize(this.members[at], pairs.searchedBytes() / REWRITE_MARGIN));
   }
 
   settle(run: Run): void {
