@@ -4,7 +4,7 @@ import { groupingKey } from '../../values/ordering';
 import { storageOf } from '../../values/vectors/vector';
 import { Slot } from '../runtime/run';
 import { GOLDEN_RATIO, HIGH_HALF, NULL_WORD } from '../structures/key-table';
-import { PoolHashes } from '../structures/text-table';
+import { PoolLookup } from '../structures/pool-lookup';
 import type { CodeWriter, Operand } from './code-writer';
 import type { ExpressionWriter } from './expressions';
 import { emitLookAhead } from './look-ahead';
@@ -80,11 +80,9 @@ export function emitKey(writer: ExpressionWriter, key: Expression, table: string
 /** Numbers a stored string without cutting it out of its pool. */
 function emitStoredText(code: CodeWriter, domain: Domain, table: string, use: KeyUse): string {
   return memoize(code, domain, (position) => {
-    const hashes = code.state(new Slot(() => new PoolHashes()), 'hashes');
-    const entry = `${domain.pool()}, ${position} - 1`;
-    const texts = code.hoist('texts', `${table}.texts`);
-    const method = `${texts}.${use === 'insert' ? 'internEntry' : 'findEntry'}`;
-    return `${position} === 0 ? ${NULL_TEXT} : ${method}(${entry}, ${hashes}.of(${entry}, ${texts}))`;
+    const lookup = code.state(new Slot(() => new PoolLookup()), 'lookup');
+    const args = `${code.hoist('texts', `${table}.texts`)}, ${domain.pool()}, ${position} - 1`;
+    return `${position} === 0 ? ${NULL_TEXT} : ${lookup}.${use === 'insert' ? 'intern' : 'find'}(${args})`;
   });
 }
 

@@ -1,42 +1,15 @@
 import { grown } from '../../values/vectors/column-builder';
 import { discard } from '../../values/vectors/discard';
-import { hashPool, hashText } from '../../values/vectors/hashing';
+import { hashText } from '../../values/vectors/hashing';
 import type { StringPool } from '../../values/vectors/vector';
 import { prefetchIntegers } from './prefetch';
 
 /** What `find` gives for a string that is not there. */
 export const UNKNOWN_TEXT = -2;
 
-/** A pool is hashed all at once after this share of its strings were hashed singly, and a few more. */
-const BULK_SHARE = 1 / 64;
-const BULK_AFTER = 32;
-const DENSE_SHARE = 1 / 4;
-const PREFETCHED_STRINGS = 256;
+export const PREFETCHED_STRINGS = 256;
 const PREFETCHED_PLACES = new Int32Array(PREFETCHED_STRINGS);
 const STRING_HEADER_BYTES = 16;
-
-/** The hashes of the pool that one column is being read from. */
-export class PoolHashes {
-  private pool: StringPool | undefined = undefined;
-  private hashes: Int32Array | undefined = undefined;
-  private asked = 0;
-  private prefetchedTo = 0;
-
-  /** When most of the pool's strings are being read in order, the table's places for the next ones are prefetched. */
-  of(pool: StringPool, code: number, table: TextTable): number {
-    if (pool !== this.pool) {
-      this.pool = pool;
-      this.hashes = undefined;
-      this.asked = this.prefetchedTo = 0;
-    }
-    if (++this.asked === BULK_AFTER + Math.floor(BULK_SHARE * pool.size)) this.hashes = hashPool(pool);
-    if (!this.hashes) return hashText(pool.get(code));
-    if (code >= this.prefetchedTo && this.asked > DENSE_SHARE * code) {
-      table.prefetch(this.hashes.subarray(code, (this.prefetchedTo = code + PREFETCHED_STRINGS)));
-    }
-    return this.hashes[code];
-  }
-}
 
 /** Numbers distinct strings from 1, in an open-addressed table. A string of a pool is kept as its place there. */
 export class TextTable {
