@@ -7,7 +7,8 @@ import { askStockSpark, stopStockSpark } from '../scripts/spark/judge-client';
 import type * as Library from '../src/library';
 import { differenceOf } from './answers';
 import { createSession } from './built-library';
-import { DATA_FOLDER, dataset, SUITE_SETTINGS, SUITES } from './data';
+import { DATA_FOLDER, dataset, SUITES } from './data';
+import { SUITE_SETTINGS } from './workloads';
 
 const { values: options } = parseArgs({
   options: { scale: { type: 'string', default: '1' }, suite: { type: 'string', default: 'tpcds' } },

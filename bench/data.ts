@@ -8,9 +8,6 @@ const PYTHON = join(ENVIRONMENT, process.platform === 'win32' ? 'Scripts/python'
 
 export const SUITES = ['tpch', 'tpcds'];
 
-/** Some TPC-DS queries put aliases in double quotes. */
-export const SUITE_SETTINGS = { 'spark.sql.ansi.doubleQuotedIdentifiers': 'true' };
-
 export interface Query {
   readonly name: string;
   readonly sql: string;

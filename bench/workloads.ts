@@ -1,5 +1,8 @@
 import type { Query } from './data';
 
+/** Some TPC-DS queries put aliases in double quotes. */
+export const SUITE_SETTINGS = { 'spark.sql.ansi.doubleQuotedIdentifiers': 'true' };
+
 export interface Workload extends Query {
   /** Shows the answer, when the statement itself does not. */
   readonly check?: string;

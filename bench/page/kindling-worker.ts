@@ -5,11 +5,11 @@ import { fileOfBytes } from '../../src/engine/formats/file-bytes';
 import { createEngine } from '../../src/engine/session';
 import { openImport } from '../../src/engine/session/import';
 import { discard } from '../../src/engine/values/vectors/discard';
+import { SUITE_SETTINGS } from '../workloads';
 import { readPiece } from './arrow-piece';
 import { fetchBytes } from './contestant';
 
-// Some TPC-DS queries put aliases in double quotes.
-const session = createEngine().openSession({ 'spark.sql.ansi.doubleQuotedIdentifiers': 'true' });
+const session = createEngine().openSession(SUITE_SETTINGS);
 
 const worker = {
   async load(table: string, urls: readonly string[]): Promise<void> {

@@ -86,8 +86,8 @@ export class StoredTableSource implements TableSource {
   }
 
   private measure(): TableStatistics {
-    const { snapshot, schema, isInMemory } = this;
-    const { table } = snapshot;
+    const { schema, isInMemory } = this;
+    const { table } = this.snapshot;
     const segments = this.segments();
     return statisticsOf(
       table.files.reduce((sum, { size }) => sum + size, 0),

@@ -4,8 +4,8 @@ import { BINARY, field, structType, type DataType, type Field } from '../values/
 import { SparkError } from '../values/errors';
 import { encodeUtf8, repairUtf8 } from '../values/text/utf8';
 import type { CalendarInterval, MapValue, Row, Value, VariantValue, Wide } from '../values/value';
-import { asciiBytes } from '../values/vectors/ascii-bytes';
 import type { Batch } from '../values/vectors/batch';
+import { packBytes, packStrings, type PackedBytes } from '../values/vectors/packed-bytes';
 import { StringPool } from '../values/vectors/vector';
 
 const VARIANT_LAYOUT = structType([field('value', BINARY, false), field('metadata', BINARY, false)]);
@@ -68,18 +68,9 @@ function offsetsOf(lists: readonly { readonly length: number }[]): Int32Array {
   return offsets;
 }
 
-function byteBuffers(pieces: readonly Uint8Array[]): { valueOffsets: Int32Array; data: Uint8Array } {
-  const valueOffsets = offsetsOf(pieces);
-  const data = new Uint8Array(valueOffsets[pieces.length]);
-  pieces.forEach((piece, at) => data.set(piece, valueOffsets[at]));
-  return { valueOffsets, data };
-}
+const byteBuffers = ({ bytes, offsets }: PackedBytes): object => ({ valueOffsets: offsets, data: bytes });
 
-function textBuffers(texts: readonly string[]): ReturnType<typeof byteBuffers> {
-  const ascii = asciiBytes(StringPool.of(texts));
-  if (!ascii) return byteBuffers(texts.map((text) => encodeUtf8(repairUtf8(text))));
-  return { valueOffsets: ascii.offsets, data: new Uint8Array(ascii.bytes.buffer, 0, ascii.offsets[texts.length]) };
-}
+const validUtf8 = (text: string): Uint8Array => encodeUtf8(repairUtf8(text));
 
 function decimalWords(values: readonly Value[]): Uint32Array {
   const halves = new BigInt64Array(values.length * 2);
@@ -126,9 +117,9 @@ function contentOf(type: DataType, target: arrow.DataType, values: readonly Valu
     case 'calendarInterval':
       return { data: intervalWords(values) };
     case 'string':
-      return textBuffers(values.map((value) => (value ?? '') as string));
+      return byteBuffers(packStrings(StringPool.of(values.map((value) => (value ?? '') as string)), validUtf8));
     case 'binary':
-      return byteBuffers(values.map((value) => (value ?? new Uint8Array()) as Uint8Array));
+      return byteBuffers(packBytes(values.map((value) => (value ?? new Uint8Array()) as Uint8Array)));
     case 'array': {
       const lists = values.map((value) => (value ?? []) as Row);
       return { valueOffsets: offsetsOf(lists), child: child(0, type.element, lists.flat()) };

@@ -1,19 +1,15 @@
 import type { Expression } from '../plan/expression';
 import { acceptsType, type ExpectedType } from '../values/coercion';
 import type { DataType } from '../values/data-types';
-import { castTo, unexpectedInputType } from './arguments';
+import { castTo, coerceArgument, unexpectedInputType } from './arguments';
 import { scalar, type ScalarSpec } from './define';
 import type { Call, FunctionDefinition } from './definition';
 
-/** For a parameter that takes no implicit cast but that of an untyped NULL, which gets `nullType`. */
-export function exactArgument(
-  call: Call,
-  position: number,
-  expected: ExpectedType,
-  nullType = expected as DataType,
-): Expression {
+/** For a parameter that takes no implicit cast but that of an untyped NULL, which gets `nullType` if that is given. */
+export function exactArgument(call: Call, position: number, expected: ExpectedType, nullType?: DataType): Expression {
   const argument = call.args[position];
-  if (argument.type.kind === 'void') return castTo(argument, nullType, call);
+  if (argument.type.kind === 'void')
+    return nullType ? castTo(argument, nullType, call) : coerceArgument(call, position, expected);
   if (!acceptsType(argument.type, expected)) throw unexpectedInputType(call, position, expected);
   return argument;
 }

@@ -1,7 +1,7 @@
 import { field, STRING, type Field } from '../values/data-types';
 import type { Settings } from '../values/settings';
 import type { Row } from '../values/value';
-import { batchesFromRows, type Batch } from '../values/vectors/batch';
+import { batchesFromRows } from '../values/vectors/batch';
 import type { StatementResult } from './contract';
 
 /** What a command gives; the session adds its settings. */
@@ -18,6 +18,3 @@ export function rowsOutcome(header: readonly (string | Field)[], rows: readonly 
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-
-export const rowCountOf = (batches: readonly Batch[]): number =>
-  batches.reduce((sum, { rowCount }) => sum + rowCount, 0);

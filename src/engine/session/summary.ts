@@ -5,8 +5,8 @@ import { joinPath } from '../catalog/storage/paths';
 import type { Field } from '../values/data-types';
 import { displayFunction, literalSql } from '../values/display';
 import { quoteIfNeeded, typeName, typeSql } from '../values/type-names';
+import { rowCountOf } from '../values/vectors/batch';
 import type { RelationSummary, SessionSummary } from './contract';
-import { rowCountOf } from './results';
 import type { SessionState } from './state';
 
 /** Only what is known without reading a file. */

@@ -35,6 +35,8 @@ export function remainder(left: Wide, right: Wide): Wide {
   return toWide(BigInt(left) % BigInt(right));
 }
 
+export const fitsInt = (value: Wide): value is number => typeof value === 'number' && (value | 0) === value;
+
 export const fitsLong = (value: Wide): boolean => typeof value === 'number' || (value >= MIN_LONG && value <= MAX_LONG);
 
 /** Two's-complement wrap-around to 64 bits. */

@@ -1,6 +1,6 @@
 import type { StatementResult } from '../../engine/session/contract';
-import { rowCountOf } from '../../engine/session/results';
 import { displayFunction } from '../../engine/values/display';
+import { rowCountOf } from '../../engine/values/vectors/batch';
 import type { CellText, WindowRequest } from '../messages';
 
 export const countRows = ({ batches }: StatementResult): number => rowCountOf(batches);

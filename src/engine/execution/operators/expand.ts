@@ -5,6 +5,7 @@ import { listText } from '../../plan/printing/call-text';
 import { expressionListText } from '../../plan/printing/expression-text';
 import { isIntegral } from '../../values/data-types';
 import type { Settings } from '../../values/settings';
+import { fitsInt } from '../../values/wide';
 import type { CodeWriter } from '../codegen/code-writer';
 import { ExpressionWriter } from '../codegen/expressions';
 import { anyOf, assignment, declareResult, notNull, unlessNull } from '../codegen/operands';
@@ -61,7 +62,7 @@ function emitProjectionChoice(
 /** The binding of a column that is some small integer in each projection, as a grouping id is. */
 function integerByTurn(code: CodeWriter, choices: readonly Expression[], turn: string): Binding | undefined {
   const values = choices.map((choice) => (choice.kind === 'literal' && isIntegral(choice.type) ? choice.value : null));
-  if (!values.every((value): value is number => typeof value === 'number' && (value | 0) === value)) return undefined;
+  if (!values.every((value): value is number => typeof value === 'number' && fitsInt(value))) return undefined;
   const integers = code.constant(Int32Array.from(values), 'integers');
   return {
     read: () => ({ ...notNull(code.variable('value', `${integers}[${turn}]`)), isNumber: true, isInt32: true }),

@@ -6,7 +6,7 @@ import type { Wide } from '../../values/value';
 import { BATCH_ROWS, batchesFromRows } from '../../values/vectors/batch';
 import { buildColumn } from '../../values/vectors/column-builder';
 import { FlatVector, type Column } from '../../values/vectors/vector';
-import { add, multiply } from '../../values/wide';
+import { add, fitsInt, multiply } from '../../values/wide';
 import { Meter } from '../runtime/run';
 import { flowFrom, type Operator, type Source, type SourceBatch } from './operator';
 import { outputDetail, withArguments } from './wording';
@@ -60,7 +60,6 @@ export function planRange(logical: PlanNode<'range'>): Operator {
 
 function progression(first: Wide, step: Wide, length: number): Column {
   const last = add(first, multiply(length - 1, step));
-  const fitsInt = (value: Wide): value is number => typeof value === 'number' && (value | 0) === value;
   if (!fitsInt(first) || !fitsInt(last) || !fitsInt(step)) {
     return buildColumn(BIGINT, length, (row) => add(first, multiply(row, step)));
   }

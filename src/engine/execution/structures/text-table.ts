@@ -34,7 +34,7 @@ export class TextTable {
     if (this.places[place] !== 0) return this.places[place];
     const { holders } = this;
     const number = ++this.size;
-    if (typeof holder === 'string' || number === 1 || holder !== holders[holders.length - 1]) holders.push(holder);
+    if (typeof holder === 'string' || holder !== holders.at(-1)) holders.push(holder);
     if (typeof holder === 'string') this.ownBytes += STRING_HEADER_BYTES + holder.length;
     this.homes[2 * number - 2] = holders.length - 1;
     this.homes[2 * number - 1] = code;

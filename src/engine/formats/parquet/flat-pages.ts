@@ -1,7 +1,8 @@
 /** Lays out the values of a column of numbers or strings for Parquet, straight from its arrays. */
 import { encodeUtf8 } from '../../values/text/utf8';
-import { asciiBytes } from '../../values/vectors/ascii-bytes';
+import { packStrings } from '../../values/vectors/packed-bytes';
 import { StringPool, type FlatVector, type NullMask, type StringVector } from '../../values/vectors/vector';
+import { bytesOf, LENGTH_BYTES } from './plain';
 
 export type NumberKind = 'INT32' | 'INT64' | 'DOUBLE';
 
@@ -13,10 +14,6 @@ export type FlatPages =
 const MAX_ENTRIES = 2 ** 16;
 /** A dictionary pays when each entry stands for at least this many values. */
 const VALUES_PER_ENTRY = 4;
-const LENGTH_BYTES = 4;
-
-const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
-  new Uint8Array(buffer, byteOffset, byteLength);
 
 function withoutNulls(values: Float64Array, nulls: NullMask): Float64Array {
   if (!nulls) return values;
@@ -63,20 +60,8 @@ export function numberPages(vectors: readonly FlatVector[], kind: NumberKind, ra
   return { dictionary: plainNumbers(Float64Array.from(entries), kind), entryCount: entries.length, codes };
 }
 
-/** A pool's strings in UTF-8, side by side. */
-function utf8Of(pool: StringPool): { bytes: Uint8Array; offsets: Int32Array } {
-  const ascii = asciiBytes(pool);
-  if (ascii) return { bytes: bytesOf(ascii.bytes), offsets: ascii.offsets };
-  const pieces = Array.from({ length: pool.size }, (_, code) => encodeUtf8(pool.get(code)));
-  const offsets = new Int32Array(pool.size + 1);
-  pieces.forEach(({ length }, code) => (offsets[code + 1] = offsets[code] + length));
-  const bytes = new Uint8Array(offsets[pool.size]);
-  pieces.forEach((piece, code) => bytes.set(piece, offsets[code]));
-  return { bytes, offsets };
-}
-
 function plainStrings(pool: StringPool, codes: Int32Array): Uint8Array {
-  const { bytes, offsets } = utf8Of(pool);
+  const { bytes, offsets } = packStrings(pool, encodeUtf8);
   let size = 0;
   for (const code of codes) size += LENGTH_BYTES + offsets[code + 1] - offsets[code];
   const page = new Uint8Array(size);

@@ -5,23 +5,14 @@ import type { ColumnDecoder, DecodedArray } from 'hyparquet/src/types.js';
 import { decodeUtf8 } from '../../values/text/utf8';
 import { toWide, type Value } from '../../values/value';
 import { pagesOf, uncompressed, type ChunkBytes, type Page } from './pages';
+import { bytesOf, plainNumbers, readerOf } from './plain';
 import type { Leaf } from './shapes';
 
-const SAFE_HIGH_BITS = 2 ** 21;
 /** A length below this is itself ASCII where it stands between two values. */
 const SHORT_TEXT = 128;
 
-/** Reads each long as two halves, since making a bigint of every one is several times slower. */
-function wideValues(longs: BigInt64Array): ArrayLike<Value> {
-  const halves = new Int32Array(longs.buffer, longs.byteOffset, longs.length * 2);
-  const values = new Float64Array(longs.length);
-  for (let at = 0; at < longs.length; at++) {
-    const high = halves[at * 2 + 1];
-    if (Math.abs(high) >= SAFE_HIGH_BITS) return Array.from(longs, toWide);
-    values[at] = high * 2 ** 32 + (halves[at * 2] >>> 0);
-  }
-  return values;
-}
+const wideValues = (longs: BigInt64Array): ArrayLike<Value> =>
+  plainNumbers(bytesOf(longs), longs.length, 'INT64') ?? Array.from(longs, toWide);
 
 /** Decodes a page of short ASCII texts in one go and cuts it up. Undefined for any other page. */
 function asciiTexts(pieces: readonly Uint8Array[]): string[] | undefined {
@@ -105,8 +96,7 @@ export class LeafCursor {
         data_page_header_v2: second,
       } = stored.header;
       if (dictionary) {
-        const { buffer, byteOffset, length } = uncompressed(stored, chunk);
-        const reader = { view: new DataView(buffer, byteOffset, length), offset: 0 };
+        const reader = readerOf(uncompressed(stored, chunk));
         this.dictionary = this.decoded(
           readPlain(reader, decoder.type, dictionary.num_values, decoder.element.type_length),
         );

@@ -1,6 +1,7 @@
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage } from 'hyparquet/src/datapage.js';
 import type { CompressionCodec, Compressors, PageHeader } from 'hyparquet/src/types.js';
+import { LENGTH_BYTES, readerOf } from './plain';
 
 /** One column of one row group, as it is in the file. */
 export interface ChunkBytes {
@@ -14,10 +15,8 @@ export interface Page {
   readonly bytes: Uint8Array;
 }
 
-const LENGTH_BYTES = 4;
-
 export function* pagesOf({ bytes }: ChunkBytes): Generator<Page, undefined> {
-  const reader = { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
+  const reader = readerOf(bytes);
   while (reader.offset < bytes.length) {
     const header = parquetHeader(reader);
     const end = reader.offset + header.compressed_page_size;
@@ -51,6 +50,6 @@ export function splitPage(
   }
   const bytes = uncompressed(page, chunk);
   if (!hasLevels) return { content: bytes };
-  const end = LENGTH_BYTES + new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(0, true);
+  const end = LENGTH_BYTES + readerOf(bytes).view.getUint32(0, true);
   return { levels: bytes.subarray(LENGTH_BYTES, end), content: bytes.subarray(end) };
 }

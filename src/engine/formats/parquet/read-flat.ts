@@ -1,64 +1,17 @@
 /** Reads a column of numbers or strings straight into arrays, where it is stored in one of the usual ways. */
 import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
-import type { DataReader } from 'hyparquet/src/types.js';
-import { decodeUtf8 } from '../../values/text/utf8';
 import { BATCH_ROWS } from '../../values/vectors/batch';
 import { FlatVector, storageOf, StringPool, StringVector, type Column } from '../../values/vectors/vector';
 import { pagesOf, splitPage, type ChunkBytes } from './pages';
+import { plainNumbers, plainStrings, readerOf } from './plain';
 import type { Leaf } from './shapes';
 
-const SAFE_HIGH_BITS = 2 ** 21;
 const MAX_CODES = 2 ** 16;
-const LENGTH_BYTES = 4;
-
-const readerOf = (bytes: Uint8Array): DataReader => ({
-  view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
-  offset: 0,
-});
 
 function hybridValues(bytes: Uint8Array, bitWidth: number, count: number): Int32Array {
   const values = new Int32Array(count);
   if (bitWidth > 0) readRleBitPackedHybrid(readerOf(bytes), bitWidth, values, bytes.length);
   return values;
-}
-
-/** Undefined when a long is too large for a `number`. */
-function plainNumbers(bytes: Uint8Array, count: number, kind: string): Float64Array | undefined {
-  const { view } = readerOf(bytes);
-  const values = new Float64Array(count);
-  if (kind === 'INT32') for (let at = 0; at < count; at++) values[at] = view.getInt32(4 * at, true);
-  else if (kind === 'DOUBLE') for (let at = 0; at < count; at++) values[at] = view.getFloat64(8 * at, true);
-  else {
-    for (let at = 0; at < count; at++) {
-      const high = view.getInt32(8 * at + 4, true);
-      if (Math.abs(high) >= SAFE_HIGH_BITS) return undefined;
-      values[at] = high * 2 ** 32 + view.getUint32(8 * at, true);
-    }
-  }
-  return values;
-}
-
-/** Where each byte is one character, the page is decoded in one go and cut up. */
-function plainStrings(page: Uint8Array, count: number): string[] {
-  const { view } = readerOf(page);
-  const bytes = new Uint8Array(page.length);
-  const ends = new Int32Array(count + 1);
-  for (let at = 0, from = 0, end = 0; at < count; at++) {
-    const stop = from + LENGTH_BYTES + view.getUint32(from, true);
-    if (stop > page.length) throw new Error('a string goes on past its page');
-    for (from += LENGTH_BYTES; from < stop; from++) bytes[end++] = page[from];
-    ends[at + 1] = end;
-  }
-  const text = decodeUtf8(bytes.subarray(0, ends[count]));
-  const strings: string[] = [];
-  for (let at = 0; at < count; at++) {
-    strings.push(
-      text.length === ends[count]
-        ? text.slice(ends[at], ends[at + 1])
-        : decodeUtf8(bytes.subarray(ends[at], ends[at + 1])),
-    );
-  }
-  return strings;
 }
 
 function stringsAt(strings: readonly string[], positions: Float64Array): string[] {

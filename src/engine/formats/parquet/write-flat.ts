@@ -20,24 +20,19 @@ interface ChunkOutput {
   compress(bytes: Uint8Array): Uint8Array;
 }
 
-type Bounds = ReturnType<typeof columnBounds>;
-
 const LONE_SURROGATE = /\p{Cs}/u;
 
-function pagesOf(columns: readonly Column[], { type }: SchemaElement, { min, max }: Bounds): FlatPages | undefined {
+function flatPagesOf(columns: readonly Column[], type: DataType, { type: kind }: SchemaElement): FlatPages | undefined {
   if (columns.every((column) => column instanceof StringVector)) return stringPages(columns);
   const isTyped = (column: Column): column is FlatVector => column instanceof FlatVector && !Array.isArray(column.data);
-  if ((type !== 'INT32' && type !== 'INT64' && type !== 'DOUBLE') || !columns.every(isTyped)) return undefined;
-  return numberPages(columns, type, [Number(min), Number(max)]);
+  if ((kind !== 'INT32' && kind !== 'INT64' && kind !== 'DOUBLE') || !columns.every(isTyped)) return undefined;
+  const { min, max } = columnBounds(columns, type);
+  return numberPages(columns, kind, [Number(min), Number(max)]);
 }
 
 /** Parquet's bounds leave out NaN and tell the zeros apart. Bytes that are not UTF-8 sort in another order than here. */
-function storedBounds(
-  columns: readonly Column[],
-  type: DataType,
-  element: SchemaElement,
-  { min, max }: Bounds,
-): Statistics {
+function storedBounds(columns: readonly Column[], type: DataType, element: SchemaElement): Statistics {
+  const { min, max } = columnBounds(columns, type);
   if (min === undefined || Number.isNaN(max)) return {};
   if (element.type === 'DOUBLE') return { min_value: (min as number) || -0, max_value: (max as number) || 0 };
   if (type.kind === 'decimal' || element.type === 'INT64')
@@ -88,8 +83,7 @@ export function writeFlatChunk(
 ): ColumnChunk | undefined {
   if (!element.type) return undefined;
   const columns = vectors.map((vector) => asColumn(vector, type));
-  const bounds = columnBounds(columns, type);
-  const pages = pagesOf(columns, element, bounds);
+  const pages = flatPagesOf(columns, type, element);
   if (!pages) return undefined;
   const start = output.writer.offset;
   let saved = 0;
@@ -137,7 +131,7 @@ export function writeFlatChunk(
       total_uncompressed_size: BigInt(size + saved),
       data_page_offset: BigInt(dataStart),
       dictionary_page_offset: dataStart > start ? BigInt(start) : undefined,
-      statistics: { null_count: total(nullCounts), ...storedBounds(columns, type, element, bounds) },
+      statistics: { null_count: total(nullCounts), ...storedBounds(columns, type, element) },
     },
   };
 }

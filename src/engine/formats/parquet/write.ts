@@ -7,7 +7,7 @@ import { textSetting } from '../../values/settings';
 import { encodeUtf8, isValidUtf8 } from '../../values/text/utf8';
 import { quoteName, typeSql } from '../../values/type-names';
 import type { MapValue, Row, Value, VariantValue, Wide } from '../../values/value';
-import { batchBytes, type Batch } from '../../values/vectors/batch';
+import { batchBytes, rowCountOf, type Batch } from '../../values/vectors/batch';
 import { optionNamed, pause, type CodecOptions } from '../codecs';
 import { schemaToJson } from '../spark-schema';
 import { SPARK_SCHEMA_KEY } from './read';
@@ -211,7 +211,7 @@ export async function writeParquet(
     for (const [at, field] of fields.entries()) columns.push(...(await writeChunks(writer, output, group, field, at)));
     groups.push({
       columns,
-      num_rows: BigInt(group.reduce((sum, { rowCount }) => sum + rowCount, 0)),
+      num_rows: BigInt(rowCountOf(group)),
       total_byte_size: columns.reduce((sum, { meta_data: chunk }) => sum + chunk!.total_uncompressed_size, 0n),
       total_compressed_size: BigInt(output.offset - start),
     });

@@ -1,9 +1,7 @@
 import { literal, type Expression } from '../../plan/expression';
-import { acceptsType, type ExpectedType } from '../../values/coercion';
 import { decimalType, INT } from '../../values/data-types';
 import { SparkError } from '../../values/errors';
 import type { Value } from '../../values/value';
-import { coerceArgument, unexpectedInputType } from '../arguments';
 import { scalar, scalarCall, type ScalarSpec } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
 
@@ -15,13 +13,6 @@ export const datetimeScalar = (spec: WithoutCategory<ScalarSpec>): FunctionDefin
 
 export const ZERO = literal(0, INT);
 export const ZERO_SECONDS = literal(0, decimalType(18, 6));
-
-/** An argument for a parameter that takes no implicit casts, apart from that of a bare NULL. */
-export function exactArgument(call: Call, position: number, expected: ExpectedType): Expression {
-  const { type } = call.args[position];
-  if (type.kind !== 'void' && !acceptsType(type, expected)) throw unexpectedInputType(call, position, expected);
-  return coerceArgument(call, position, expected);
-}
 
 export const nullingErrors =
   <Args extends unknown[], Result>(evaluate: (...args: Args) => Result) =>

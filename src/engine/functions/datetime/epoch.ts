@@ -11,7 +11,8 @@ import { multiply, quotient, remainder } from '../../values/wide';
 import { checkArgumentCount } from '../arguments';
 import { scalarCall } from '../define';
 import type { FunctionDefinition } from '../definition';
-import { datetimeScalar, exactArgument } from './binding';
+import { exactArgument } from '../exact-arguments';
+import { datetimeScalar } from './binding';
 
 /** A function of one argument that takes no implicit casts. */
 function conversion(

@@ -11,8 +11,9 @@ import { multiply, quotient, wrapLong } from '../../values/wide';
 import { castTo, checkArgumentCount, coerceArgument } from '../arguments';
 import { rewrittenAs, scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import { rememberLast } from '../text/shared';
-import { datetimeScalar, exactArgument } from './binding';
+import { datetimeScalar } from './binding';
 import { bindCurrentTimestamp } from './current';
 
 const DEFAULT_PATTERN = literal('yyyy-MM-dd HH:mm:ss', STRING);

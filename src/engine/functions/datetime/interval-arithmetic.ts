@@ -12,12 +12,12 @@ import {
   type DataType,
 } from '../../values/data-types';
 import { intervalOverflow } from '../../values/datetime/intervals/fields';
-import { fitsInt, MICROS_PER_DAY } from '../../values/datetime/micros';
+import { MICROS_PER_DAY } from '../../values/datetime/micros';
 import { divideRounding, powerOfTen, rescale } from '../../values/decimal';
 import { SparkError } from '../../values/errors';
 import { doubleToInt, doubleToLong, INTEGRAL_RANGES } from '../../values/integral';
 import { toWide, type CalendarInterval, type Wide } from '../../values/value';
-import { add, fitsLong, multiply, negate, quotient, subtract, wrapLong } from '../../values/wide';
+import { add, fitsInt, fitsLong, multiply, negate, quotient, subtract, wrapLong } from '../../values/wide';
 import { coerceArgument, unexpectedInputType } from '../arguments';
 import { scalarCall, spellAs, spellInfix } from '../define';
 import type { Call } from '../definition';

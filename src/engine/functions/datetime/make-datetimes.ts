@@ -16,7 +16,8 @@ import type { Wide } from '../../values/value';
 import { checkArgumentCount, coerceArguments } from '../arguments';
 import { scalarCall, spellAs } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
-import { datetimeScalar, exactArgument } from './binding';
+import { exactArgument } from '../exact-arguments';
+import { datetimeScalar } from './binding';
 
 const MAX_YEAR = 999_999_999;
 const SECONDS = decimalType(16, 6);

@@ -14,7 +14,7 @@ import { castTo, coerceArgument, typeMismatch, unexpectedInputType } from '../ar
 import { scalarCall, spellAs } from '../define';
 import type { Call } from '../definition';
 import { evaluateConstant, isConstant } from '../evaluate-constant';
-import { exactArgument } from './binding';
+import { exactArgument } from '../exact-arguments';
 import { bindIntervalNegation } from './interval-arithmetic';
 
 /** Without ANSI mode only a constant string can stand for a number of days. */

@@ -7,7 +7,6 @@ import {
   MICROS_PER_SECOND,
   checkedDate,
   checkedTimestamp,
-  fitsInt,
 } from '../../values/datetime/micros';
 import { sessionZone, zoneOfType, type TimeZone } from '../../values/datetime/time-zone';
 import {
@@ -20,7 +19,7 @@ import {
 } from '../../values/datetime/timestamp-math';
 import { SparkError } from '../../values/errors';
 import type { Wide } from '../../values/value';
-import { add, multiply, quotient, subtract } from '../../values/wide';
+import { add, fitsInt, multiply, quotient, subtract } from '../../values/wide';
 import type { FunctionDefinition } from '../definition';
 import { rememberLast } from '../text/shared';
 import { datetimeScalar, nullingErrors } from './binding';

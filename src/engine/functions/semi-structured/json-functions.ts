@@ -17,9 +17,9 @@ import { typeSql } from '../../values/type-names';
 import type { Row, Value } from '../../values/value';
 import { checkArgumentCount, typeMismatch } from '../arguments';
 import { generatorCall } from '../collections/generators';
-import { exactArgument } from '../datetime/binding';
 import { scalarCall } from '../define';
 import type { Call, FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import { rememberLast } from '../text/shared';
 import {
   bindRecordReading,

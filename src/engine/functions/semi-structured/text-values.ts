@@ -2,7 +2,7 @@
 import { castFunction } from '../../values/cast';
 import { STRING, TIMESTAMP, type DataType, type DecimalType } from '../../values/data-types';
 import { parseDate, parseLocalTimestamp, parseTimestamp } from '../../values/datetime/iso-text';
-import { atTime, fitsInt } from '../../values/datetime/micros';
+import { atTime } from '../../values/datetime/micros';
 import {
   parsedMicros,
   patternFormatter,
@@ -15,6 +15,7 @@ import { fitDecimal, parseDecimal } from '../../values/decimal';
 import { notImplemented, SparkError } from '../../values/errors';
 import type { Settings } from '../../values/settings';
 import type { Value, Wide } from '../../values/value';
+import { fitsInt } from '../../values/wide';
 import { rememberLast } from '../text/shared';
 import type { FormatOptions } from './format-options';
 

@@ -10,9 +10,9 @@ import { decodeVariant, isVariantNull, variantAtPath } from '../../values/varian
 import { encodeVariant } from '../../values/variant/encode';
 import { checkArgumentCount, typeMismatch } from '../arguments';
 import { generatorCall } from '../collections/generators';
-import { exactArgument } from '../datetime/binding';
 import { aggregateCall, scalarCall } from '../define';
 import type { Call, Documentation, FunctionDefinition } from '../definition';
+import { exactArgument } from '../exact-arguments';
 import { rememberLast } from '../text/shared';
 import { malformedRecord } from './bad-records';
 import { schemaArgument } from './format-arguments';

@@ -1,7 +1,7 @@
 import type { Wide } from '../value';
-import { fitsLong } from '../wide';
+import { fitsInt, fitsLong } from '../wide';
 import { civilFromDays, daysFromCivil, isValidDate } from './calendar';
-import { atTime, clockMicros, clockOf, dayOf, fitsInt, fractionMicros, timeOfDay, wallClockNow } from './micros';
+import { atTime, clockMicros, clockOf, dayOf, fractionMicros, timeOfDay, wallClockNow } from './micros';
 import { findTimeZone, twoDigits, type TimeZone } from './time-zone';
 
 function yearText(year: number): string {

@@ -1,6 +1,6 @@
 import { SparkError } from '../errors';
 import type { Wide } from '../value';
-import { add, fitsLong, multiply } from '../wide';
+import { add, fitsInt, fitsLong, multiply } from '../wide';
 
 export const MICROS_PER_MILLISECOND = 1000;
 export const MICROS_PER_SECOND = 1_000_000;
@@ -50,8 +50,6 @@ export function clockOf(time: number): Clock {
 
 /** The digits after a decimal point as microseconds; further digits are dropped. */
 export const fractionMicros = (digits = ''): number => (digits ? Number(digits.slice(0, 6).padEnd(6, '0')) : 0);
-
-export const fitsInt = (value: Wide): value is number => typeof value === 'number' && (value | 0) === value;
 
 export function checkedTimestamp(micros: Wide): Wide {
   if (fitsLong(micros)) return micros;

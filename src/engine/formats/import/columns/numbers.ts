@@ -1,5 +1,5 @@
 import { BIGINT, decimalType, DOUBLE, INT, MAX_DECIMAL_PRECISION, type DataType } from '../../../values/data-types';
-import { fitsLong } from '../../../values/wide';
+import { fitsInt, fitsLong } from '../../../values/wide';
 import { lastDigits, plainNumber } from './plain-cells';
 
 export type DecimalMark = 'point' | 'comma';
@@ -13,7 +13,6 @@ const GROUPED = {
   point: /^[-+]?[1-9]\d{0,2}(?:([, '’])\d{3}(?:\1\d{3})*|(?<!\d{3})(?:,\d\d)+,\d{3})(?:\.\d+)?$/,
   comma: /^[-+]?[1-9]\d{0,2}([. '’])\d{3}(?:\1\d{3})*(?:,\d+)?$/,
 };
-const MAX_INT = 2 ** 31 - 1;
 const MOST_DIGITS_PRINTED = 21;
 
 /** The number as SQL writes it, or undefined when the cell is none under this decimal mark. */
@@ -57,7 +56,7 @@ export class NumberRange {
     if (value < 0) this.hasMinus = true;
     if (lastDigits.whole > this.wholeDigits) this.wholeDigits = lastDigits.whole;
     if (lastDigits.fraction > this.scale) this.scale = lastDigits.fraction;
-    if (value > MAX_INT || value < -MAX_INT - 1) this.exceedsInt = true;
+    if (!fitsInt(value)) this.exceedsInt = true;
   }
 
   add(standard: string): void {
@@ -71,7 +70,7 @@ export class NumberRange {
     const signs = standard[0] === '-' || standard[0] === '+' ? 1 : 0;
     this.wholeDigits = Math.max(this.wholeDigits, (point < 0 ? standard.length : point) - signs);
     if (point >= 0) return void (this.scale = Math.max(this.scale, standard.length - point - 1));
-    this.exceedsInt ||= Number(standard) !== (Number(standard) | 0);
+    this.exceedsInt ||= !fitsInt(Number(standard));
     this.exceedsLong ||= !fitsLong(BigInt(standard));
   }
 

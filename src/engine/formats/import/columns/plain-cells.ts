@@ -3,6 +3,7 @@
  * NaN for a cell that is written in any other way, which then takes the general path.
  */
 import { daysFromCivil, isValidDate } from '../../../values/datetime/calendar';
+import { fitsInt } from '../../../values/wide';
 
 export type PlainReader = (text: string, start: number, end: number) => number;
 
@@ -55,7 +56,7 @@ export const plainInteger: PlainReader = (text, start, end) => {
 
 export const plainInt32: PlainReader = (text, start, end) => {
   const value = plainInteger(text, start, end);
-  return (value | 0) === value ? value : NaN;
+  return fitsInt(value) ? value : NaN;
 };
 
 /** 1 or 0. */

@@ -12,7 +12,7 @@ import { isComplex, sameType, structType, type Field } from '../../../values/dat
 import { notImplemented, SparkError } from '../../../values/errors';
 import { textSetting, type Settings } from '../../../values/settings';
 import { quoteName, typeSql } from '../../../values/type-names';
-import type { Batch } from '../../../values/vectors/batch';
+import { rowCountOf, type Batch } from '../../../values/vectors/batch';
 import { assignTo } from '../../assignment';
 import {
   checkDistinctColumns,
@@ -25,7 +25,7 @@ import {
   shownName,
 } from '../../lookup';
 import { checkProvider } from '../../path-tables';
-import { counted, done, rowCountOf, type Outcome } from '../../results';
+import { counted, done, type Outcome } from '../../results';
 import type { SessionState } from '../../state';
 import type { Statement } from '../../statement';
 import { alreadyExists, describedRelation, needsDelta, targetRelation } from '../targets';

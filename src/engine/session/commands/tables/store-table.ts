@@ -7,9 +7,8 @@ import { changeFiles, keepsBatches, writeFiles } from '../../../catalog/table-wr
 import type { Transaction } from '../../../catalog/transaction';
 import { SparkError } from '../../../values/errors';
 import type { Settings } from '../../../values/settings';
-import type { Batch } from '../../../values/vectors/batch';
+import { rowCountOf, type Batch } from '../../../values/vectors/batch';
 import { shownName } from '../../lookup';
-import { rowCountOf } from '../../results';
 import type { SessionState } from '../../state';
 import { alreadyExists } from '../targets';
 

@@ -12,8 +12,8 @@ import { sameType, structType } from '../../../values/data-types';
 import { locate, SparkError } from '../../../values/errors';
 import { choiceSetting, type Settings } from '../../../values/settings';
 
-import type { Batch } from '../../../values/vectors/batch';
-import { counted, done, rowCountOf, type Outcome } from '../../results';
+import { rowCountOf, type Batch } from '../../../values/vectors/batch';
+import { counted, done, type Outcome } from '../../results';
 import type { Runnable, Statement } from '../../statement';
 
 import { hasPartition, isComplete, matchesSpec, resolveSpec, type ResolvedSpec } from '../tables/partition-specs';

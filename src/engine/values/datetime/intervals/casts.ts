@@ -5,8 +5,7 @@ import { rescale } from '../../decimal';
 import { SparkError } from '../../errors';
 import { rangeOf } from '../../integral';
 import type { Wide } from '../../value';
-import { fitsLong, multiply, quotient } from '../../wide';
-import { fitsInt } from '../micros';
+import { fitsInt, fitsLong, multiply, quotient } from '../../wide';
 import { FIELD_SIZES, truncateToLastField, type AnsiIntervalType } from './fields';
 import { ansiIntervalParser } from './parse-ansi';
 

@@ -1,9 +1,9 @@
 import { SparkError } from '../../errors';
 import { typeSql } from '../../type-names';
 import { toWide, type Wide } from '../../value';
-import { add, fitsLong, multiply, negate } from '../../wide';
+import { add, fitsInt, fitsLong, multiply, negate } from '../../wide';
 import { trimBlanks } from '../iso-text';
-import { fitsInt, fractionMicros } from '../micros';
+import { fractionMicros } from '../micros';
 import { FIELD_SEPARATORS, FIELD_SIZES, fieldsOf, invalidInterval, type AnsiIntervalType } from './fields';
 
 /** The most digits that a field may have when it comes first. */

@@ -1,8 +1,8 @@
 import { SparkError } from '../../errors';
 import { toWide, type CalendarInterval, type Wide } from '../../value';
-import { add, fitsLong, multiply } from '../../wide';
+import { add, fitsInt, fitsLong, multiply } from '../../wide';
 import { trimBlanks } from '../iso-text';
-import { fitsInt, fractionMicros, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../micros';
+import { fractionMicros, MICROS_PER_HOUR, MICROS_PER_MINUTE, MICROS_PER_SECOND } from '../micros';
 import { invalidInterval, type IntervalField } from './fields';
 
 const UNITS = new Map<string, { part: keyof CalendarInterval; size: number; field: IntervalField }>([
